@@ -37,6 +37,7 @@
     <!-- The last Error Prone and the last Pi4J that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <pi4j.version>2.8.0</pi4j.version>
+    <dbus.version>5.2.2</dbus.version>
     <dependencymanager.version>3.1.0</dependencymanager.version>
     <deploymentadmin.version>0.9.6</deploymentadmin.version>
     <equinox.version>3.21.0</equinox.version>
@@ -102,6 +103,16 @@
       </dependency>
       <dependency>
         <groupId>io.pilotlight</groupId>
+        <artifactId>io.pilotlight.chip.linux</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pilotlight</groupId>
+        <artifactId>io.pilotlight.chip.gpio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pilotlight</groupId>
         <artifactId>io.pilotlight.effects</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -143,6 +154,11 @@
       <dependency>
         <groupId>io.pilotlight</groupId>
         <artifactId>io.pilotlight.mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pilotlight</groupId>
+        <artifactId>io.pilotlight.dbus</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -285,6 +301,16 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.github.hypfvieh</groupId>
+        <artifactId>dbus-java-core</artifactId>
+        <version>${dbus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.hypfvieh</groupId>
+        <artifactId>dbus-java-transport-native-unixsocket</artifactId>
+        <version>${dbus.version}</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.paho</groupId>

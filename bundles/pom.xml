@@ -23,6 +23,8 @@
     <module>chip-is31fl3196a</module>
     <module>chip-is31fl3216a</module>
     <module>chip-is31fl3716</module>
+    <module>chip-linux</module>
+    <module>chip-gpio</module>
     <module>effects</module>
     <module>signals</module>
     <module>config</module>
@@ -31,6 +33,7 @@
     <module>http</module>
     <module>webconsole</module>
     <module>mqtt</module>
+    <module>dbus</module>
   </modules>
 
   <dependencies>

@@ -49,6 +49,14 @@
     </dependency>
     <dependency>
       <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.linux</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.gpio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.bus.pi4j</artifactId>
     </dependency>
     <dependency>
@@ -78,6 +86,10 @@
     <dependency>
       <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.mqtt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.dbus</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -142,7 +154,7 @@
               <outputDirectory>${project.build.directory}/dp</outputDirectory>
               <includeScope>runtime</includeScope>
               <excludeTransitive>true</excludeTransitive>
-              <excludeArtifactIds>io.pilotlight.http,io.pilotlight.webconsole,io.pilotlight.mqtt</excludeArtifactIds>
+              <excludeArtifactIds>io.pilotlight.http,io.pilotlight.webconsole,io.pilotlight.mqtt,io.pilotlight.dbus</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <overWriteSnapshots>true</overWriteSnapshots>

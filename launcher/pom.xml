@@ -143,6 +143,18 @@
     </dependency>
     <dependency>
       <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.linux</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.gpio</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.effects</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>
@@ -216,6 +228,12 @@
     <dependency>
       <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.mqtt</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.dbus</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>

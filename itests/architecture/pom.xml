@@ -57,6 +57,16 @@
     </dependency>
     <dependency>
       <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.linux</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.gpio</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.effects</artifactId>
       <scope>test</scope>
     </dependency>
@@ -98,6 +108,11 @@
     <dependency>
       <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.mqtt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.dbus</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

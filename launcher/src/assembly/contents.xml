@@ -84,6 +84,8 @@
         <include>io.pilotlight:io.pilotlight.chip.is31fl3196a:jar</include>
         <include>io.pilotlight:io.pilotlight.chip.is31fl3216a:jar</include>
         <include>io.pilotlight:io.pilotlight.chip.is31fl3716:jar</include>
+        <include>io.pilotlight:io.pilotlight.chip.linux:jar</include>
+        <include>io.pilotlight:io.pilotlight.chip.gpio:jar</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -121,6 +123,7 @@
         <include>org.eclipse.paho:org.eclipse.paho.client.mqttv3:jar</include>
         <include>io.pilotlight:io.pilotlight.shell:jar</include>
         <include>io.pilotlight:io.pilotlight.mqtt:jar</include>
+        <include>io.pilotlight:io.pilotlight.dbus:jar</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -6,6 +6,8 @@
     <feature version="${project.version}">pilotlight-is31fl3196a</feature>
     <feature version="${project.version}">pilotlight-is31fl3216a</feature>
     <feature version="${project.version}">pilotlight-is31fl3716</feature>
+    <feature version="${project.version}">pilotlight-linux</feature>
+    <feature version="${project.version}">pilotlight-gpio</feature>
     <feature version="${project.version}">pilotlight-pi4j</feature>
     <feature version="${project.version}">pilotlight-signals</feature>
     <feature version="${project.version}">pilotlight-shell</feature>
@@ -32,6 +34,16 @@
   <feature name="pilotlight-is31fl3716" version="${project.version}" description="Driver of the IS31FL3716" install="manual">
     <feature version="${project.version}">pilotlight-core</feature>
     <bundle>mvn:io.pilotlight/io.pilotlight.chip.is31fl3716/${project.version}</bundle>
+  </feature>
+
+  <feature name="pilotlight-linux" version="${project.version}" description="The kernel's LEDs as a chip" install="manual">
+    <feature version="${project.version}">pilotlight-core</feature>
+    <bundle>mvn:io.pilotlight/io.pilotlight.chip.linux/${project.version}</bundle>
+  </feature>
+
+  <feature name="pilotlight-gpio" version="${project.version}" description="LEDs on GPIO lines as a chip" install="manual">
+    <feature version="${project.version}">pilotlight-core</feature>
+    <bundle>mvn:io.pilotlight/io.pilotlight.chip.gpio/${project.version}</bundle>
   </feature>
 
   <feature name="pilotlight-pi4j" version="${project.version}" description="Real I2C buses and GPIO lines" install="manual">
@@ -76,5 +88,10 @@
     <bundle dependency="true">mvn:com.google.code.gson/gson/${gson.version}</bundle>
     <bundle dependency="true">mvn:org.eclipse.paho/org.eclipse.paho.client.mqttv3/${paho.version}</bundle>
     <bundle>mvn:io.pilotlight/io.pilotlight.mqtt/${project.version}</bundle>
+  </feature>
+
+  <feature name="pilotlight-dbus" version="${project.version}" description="Signal sources for systemd units and D-Bus properties" install="manual">
+    <feature version="${project.version}">pilotlight-signals</feature>
+    <bundle>mvn:io.pilotlight/io.pilotlight.dbus/${project.version}</bundle>
   </feature>
 </features>

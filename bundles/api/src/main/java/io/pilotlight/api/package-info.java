@@ -6,7 +6,7 @@
  * switch a default.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.pilotlight.api;
 

@@ -14,4 +14,13 @@ public interface SignalControl extends Signals {
      * @throws IllegalArgumentException if the time is not positive, or is over a century
      */
     void raise(String signal, Duration ttl);
+
+    /**
+     * Gives a signal a value that goes stale after a time, which takes the place of its configured ttl.
+     *
+     * @throws IllegalArgumentException if the value or the time is not valid
+     */
+    default void set(String signal, String value, Duration ttl) {
+        throw new UnsupportedOperationException("this implementation of Signals takes no values");
+    }
 }

@@ -16,6 +16,14 @@ public interface FrameSource {
     Playback playback();
 
     /**
+     * The share of the configured current that the levels are meant for, those of the playback too: 1, or one of
+     * {@link Layout#lowerCurrents}. It does not change.
+     */
+    default double currentShare() {
+        return 1;
+    }
+
+    /**
      * Sets every channel's level, from 0 to 255; 0 for those that the chip plays unaided. Does not throw, block or
      * allocate.
      *

@@ -22,6 +22,11 @@ public interface LedChip {
     /** Whether the hardware shows what it is told. A refused update of its settings does not count. */
     Status status();
 
+    /** Whether one channel shows what it is told. It differs from the chip's only where channels fail one by one. */
+    default Status status(int channel) {
+        return status();
+    }
+
     Layout layout();
 
     /** The chip's own animation engine, if it has one. */

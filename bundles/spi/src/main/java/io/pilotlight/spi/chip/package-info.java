@@ -6,7 +6,7 @@
  * may gain components in a minor version. Enums and sealed types may gain members, so give a switch a default.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.pilotlight.spi.chip;
 

@@ -3,6 +3,7 @@ package io.pilotlight.spi.engine;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.Request;
 import io.pilotlight.api.RequestOptions;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
@@ -13,11 +14,24 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface SignalLights extends Lights {
+    /** In place of a light's name: all lights, those that come later too. It takes only the effect {@code dim}. */
+    String ALL_LIGHTS = "*";
+
     /**
      * As {@link #show(String, String, RequestOptions)}, but only its handle or {@link #signalsReady} can end the
      * request. It takes over the phase of an earlier one with the same label, effect and priority.
      */
     Request showSignal(String light, String effect, RequestOptions options);
+
+    /** As {@link #showSignal}, but a code starts now and not in the shared phase; see {@link #codeLength}. */
+    default Request showSignalFromStart(String light, String effect, RequestOptions options) {
+        return showSignal(light, effect, options);
+    }
+
+    /** The length of one round of an effect that repeats in steps, such as a blink code; empty for any other. */
+    default Optional<Duration> codeLength(String light, String effect) {
+        return Optional.empty();
+    }
 
     /**
      * Says that every signal has made its requests. Those from before {@link #signalsStopping}, or from the engine's

@@ -48,7 +48,7 @@ public final class Settings {
         Map<String, String> defaults = new HashMap<>();
         for (Class<? extends Annotation> form : forms) {
             for (Method element : form.getDeclaredMethods()) {
-                defaults.put(Words.fold(element.getName().replace('_', '.')), text(element.getDefaultValue()));
+                defaults.put(keyOf(element), text(element.getDefaultValue()));
             }
         }
         Map<String, String> values = fold(properties);
@@ -87,6 +87,11 @@ public final class Settings {
             throw new SettingsException(NAME, "name is missing");
         }
         return convert(NAME, given, Words::name);
+    }
+
+    /** As in Declarative Services, a dollar sign is dropped, so that a key can be a keyword of Java. */
+    private static String keyOf(Method element) {
+        return Words.fold(element.getName().replace("$", "").replace('_', '.'));
     }
 
     static String givenName(Map<String, ?> properties) {

@@ -15,6 +15,14 @@ public interface Condition {
      */
     void trigger();
 
+    /**
+     * Reports a number or a word as the signal's value, and starts its ttl anew. {@code set(false)} takes the value
+     * away. One that is blank, is too long or has a control character counts as {@link #unknown}.
+     */
+    default void setValue(String value) {
+        throw new UnsupportedOperationException("this implementation of Condition takes no values");
+    }
+
     /** Says that the source cannot tell. The signal is {@code waiting}, with this reason, until the next report. */
     void unknown(String reason);
 }

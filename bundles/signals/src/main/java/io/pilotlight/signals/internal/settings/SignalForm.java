@@ -19,6 +19,57 @@ public @interface SignalForm {
     @AttributeDefinition(name = "Effect", description = "What they show, such as: blink red period=500ms")
     String effect() default "";
 
+    @AttributeDefinition(
+            name = "States",
+            description = "In place of an effect: rows such as > -85: solid green | else: blink red",
+            required = false)
+    String states() default "";
+
+    @AttributeDefinition(
+            name = "Hysteresis",
+            description = "How far a number must pass the edge of its present row to leave it",
+            required = false)
+    String hysteresis() default "";
+
+    @AttributeDefinition(
+            name = "Scale",
+            description = "A range such as -120..-70, in which {percent} is the place of the value",
+            required = false)
+    String scale() default "";
+
+    @AttributeDefinition(
+            name = "Dim",
+            description = "In place of an effect: dims what the lights show at a lower priority, such as 10%",
+            required = false)
+    String dim() default "";
+
+    @AttributeDefinition(
+            name = "While",
+            description = "Other signals that must hold, such as modem and not updating",
+            required = false)
+    String while$() default "";
+
+    @AttributeDefinition(
+            name = "Delay",
+            description = "How long the condition must hold before the signal shows",
+            required = false)
+    String delay() default "";
+
+    @AttributeDefinition(
+            name = "Acknowledges",
+            description = "Signals whose latches it acknowledges when it is raised, or * for all",
+            required = false)
+    String acknowledges() default "";
+
+    @AttributeDefinition(
+            name = "Lamp test",
+            description = "How long a lamp test runs when it is raised, such as 3s",
+            required = false)
+    String lamp_test() default "";
+
+    @AttributeDefinition(name = "Meaning", description = "Words for the legend and the console", required = false)
+    String meaning() default "";
+
     @AttributeDefinition(name = "Priority", description = "A whole number; the highest request on a light wins")
     String priority() default "50";
 

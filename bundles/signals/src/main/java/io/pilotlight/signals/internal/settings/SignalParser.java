@@ -30,7 +30,7 @@ public record SignalParser(Map<String, SignalSource> sources, Set<String> builtI
     private static final String SOURCE = "source";
     private static final Settings DEFAULTS = Settings.read(Map.of(), SignalForm.class);
     private static final List<String> KEYS = Arrays.stream(SignalForm.class.getDeclaredMethods())
-            .map(element -> Words.fold(element.getName().replace('_', '.')))
+            .map(element -> Words.fold(element.getName().replace("$", "").replace('_', '.')))
             .sorted()
             .toList();
 

@@ -31,7 +31,8 @@ class SignalCheckTest {
     void acceptsEveryKeyAsAConsoleWritesItAndStartsNothing() {
         Map<String, String> properties = SignalFixture.properties("source=file", "file.path=/run/updating");
         for (Method element : SignalForm.class.getDeclaredMethods()) {
-            properties.putIfAbsent(element.getName().replace('_', '.'), (String) element.getDefaultValue());
+            properties.putIfAbsent(
+                    element.getName().replace("$", "").replace('_', '.'), (String) element.getDefaultValue());
         }
         check.check(properties, survey);
         assertThat(told).containsExactly("offer[signal, fault]", "need[lights, light, status]");
