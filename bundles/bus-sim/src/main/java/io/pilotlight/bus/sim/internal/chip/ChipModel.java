@@ -24,6 +24,9 @@ public abstract sealed class ChipModel implements SimulatedChip
     /** What {@link #send} gives when the chip does not acknowledge a read. */
     public static final int NO_ANSWER = -1;
 
+    /** The largest clock error, fast or slow. */
+    public static final double MOST_CLOCK_ERROR = 0.5;
+
     private static final int MOST_VIOLATIONS = 100;
 
     final ModelContext context;
@@ -41,7 +44,9 @@ public abstract sealed class ChipModel implements SimulatedChip
     private boolean missed;
     private boolean acknowledging = true;
     private boolean sdbHigh = true;
+    private boolean stuck;
     private double audioLevel;
+    private double clockError;
 
     ChipModel(ModelContext context, PartNumber part, int address, List<String> channels) {
         this.context = context;
@@ -148,6 +153,7 @@ public abstract sealed class ChipModel implements SimulatedChip
         change(() -> {
             if (plugged != nowPlugged) {
                 plugged = nowPlugged;
+                stuck = false;
                 powerUp(missed);
                 missed = false;
             }
@@ -156,12 +162,28 @@ public abstract sealed class ChipModel implements SimulatedChip
 
     @Override
     public final void brownOut() {
-        change(() -> powerUp(false));
+        change(() -> {
+            stuck = false;
+            powerUp(false);
+        });
     }
 
     /** Cuts the chip off the bus, or puts it back. It keeps its power, and shows what it did. */
     public final void setAcknowledging(boolean nowAcknowledging) {
         change(() -> acknowledging = nowAcknowledging);
+    }
+
+    /** Hangs the I2C module: the chip refuses its address until SDB rises or power is cut. It shows what it did. */
+    public final void refuseUntilSdbRises() {
+        change(() -> stuck = true);
+    }
+
+    /** Makes the chip's oscillator fast, as by 0.05, or slow. Its timers go on from where they are. */
+    public final void setClockError(double error) {
+        if (Double.isNaN(error) || Math.abs(error) > MOST_CLOCK_ERROR) {
+            throw new IllegalArgumentException("a clock error runs from -0.5 to 0.5");
+        }
+        change(() -> clockError = error);
     }
 
     public final void setBoard(BoardOptions newBoard) {
@@ -202,7 +224,7 @@ public abstract sealed class ChipModel implements SimulatedChip
         if (plugged && speedHz > part.topSpeedHz()) {
             violate("the bus clock is faster than the chip allows");
         }
-        return plugged && acknowledging;
+        return plugged && acknowledging && !stuck;
     }
 
     /** Takes one data byte off the wire, and tells whether it is acknowledged. */
@@ -223,6 +245,7 @@ public abstract sealed class ChipModel implements SimulatedChip
     /** Drives SDB, after the bus has been quiet for so long. */
     public final void driveSdb(boolean high, Duration quiet) {
         if (plugged && high != sdbHigh) {
+            stuck &= !high;
             sdbEdge(high, quiet);
         }
         tieSdb(high);
@@ -237,6 +260,11 @@ public abstract sealed class ChipModel implements SimulatedChip
 
     public final BoardOptions board() {
         return board;
+    }
+
+    /** The speed of the chip's own oscillator, where 1 is the datasheet's typical value. */
+    final double clockRate() {
+        return 1 + clockError;
     }
 
     final LedFault fault(int channel) {

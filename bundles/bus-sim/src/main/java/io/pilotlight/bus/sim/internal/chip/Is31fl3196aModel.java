@@ -59,7 +59,9 @@ public final class Is31fl3196aModel extends ChipModel {
     /** The time until V_BM changes by itself, or {@link Long#MAX_VALUE}. */
     public long nanosToMarkEdge() {
         synchronized (context) {
-            return isMarking() ? breaths[markedOutput()].nanosToMarkEdge(oscillator.now()) : OneShotTimer.NEVER;
+            return isMarking()
+                    ? oscillator.toRealNanos(breaths[markedOutput()].nanosToMarkEdge(oscillator.now()))
+                    : OneShotTimer.NEVER;
         }
     }
 
@@ -161,7 +163,8 @@ public final class Is31fl3196aModel extends ChipModel {
             }
         }
         // A master that shows the mark has no pin left for the clock.
-        oscillator.setRunning(!isSlave() || (master != null && !master.isMarking()));
+        double fromMaster = master == null || master.isMarking() ? 0 : master.clockRate();
+        oscillator.setRate(isSlave() ? fromMaster : clockRate());
     }
 
     private void storeData(int register, int value) {

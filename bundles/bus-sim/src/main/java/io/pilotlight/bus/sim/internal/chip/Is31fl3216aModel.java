@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The sixteen-channel IS31FL3216A, after Rev. A of its datasheet. */
+/** The sixteen-channel IS31FL3216A, after Rev. A of its datasheet, and the IS31FL3216, whose frames are slower. */
 public final class Is31fl3216aModel extends ChipModel {
 
     private static final int CONFIGURATION = 0x00;
@@ -39,18 +39,19 @@ public final class Is31fl3216aModel extends ChipModel {
     private final int[] latchedPwm = new int[OUTPUTS];
 
     private final boolean[] latchedUndefined = new boolean[OUTPUTS];
-    private final FrameCounter player = new FrameCounter();
+    private final FrameCounter player;
     private final Oscillator oscillator;
     private int drivenPorts;
     private boolean interrupting;
 
-    Is31fl3216aModel(ModelContext context, int address) {
+    Is31fl3216aModel(ModelContext context, PartNumber part, int address) {
         super(
                 context,
-                PartNumber.IS31FL3216A,
+                part,
                 address,
                 IntStream.rangeClosed(1, OUTPUTS).mapToObj(Integer::toString).toList());
         oscillator = new Oscillator(context);
+        player = new FrameCounter(part);
     }
 
     /** The level on OUT9 to OUT16, if that pin is a GPIO output. */
@@ -172,11 +173,13 @@ public final class Is31fl3216aModel extends ChipModel {
 
     @Override
     public void followCascade(ChipModel[] chips) {
-        boolean clocked = !isSlave();
-        for (int i = 0; i < chips.length && !clocked; i++) {
-            clocked = chips[i] instanceof Is31fl3216aModel other && other.isAwake() && !other.isSlave();
+        double rate = isSlave() ? 0 : clockRate();
+        for (int i = 0; i < chips.length && rate == 0; i++) {
+            if (chips[i] instanceof Is31fl3216aModel other && other.isAwake() && !other.isSlave()) {
+                rate = other.clockRate();
+            }
         }
-        oscillator.setRunning(clocked);
+        oscillator.setRate(rate);
     }
 
     private void latch() {

@@ -158,7 +158,7 @@ public final class Is31fl3716Model extends ChipModel {
             violate("0Eh was read in shutdown, when nothing is scanned");
             return 0;
         }
-        if (context.now() - testBegan < 2_000_000_000L / scanHz()) {
+        if ((context.now() - testBegan) * clockRate() < 2e9 / scanHz()) {
             violate("0Eh was read before two full scans had passed");
             return 0;
         }

@@ -1,12 +1,12 @@
 package io.pilotlight.bus.sim.internal.chip;
 
 import java.util.Locale;
-import java.util.function.BiFunction;
 
 /** The parts that have a model. */
 public enum PartNumber {
     IS31FL3196A(0x64, 0x67, 400_000),
     IS31FL3216A(0x74, 0x77, 400_000),
+    IS31FL3216(0x74, 0x77, 400_000),
     IS31FL3716(0x5a, 0x5a, 1_000_000);
 
     private final int firstAddress;
@@ -43,13 +43,13 @@ public enum PartNumber {
     /** A model in its power-up state. */
     public ChipModel create(ModelContext context, int address) {
         checkAddress(address);
-        BiFunction<ModelContext, Integer, ChipModel> model =
+        ChipModel chip =
                 switch (this) {
-                    case IS31FL3196A -> Is31fl3196aModel::new;
-                    case IS31FL3216A -> Is31fl3216aModel::new;
-                    case IS31FL3716 -> Is31fl3716Model::new;
+                    case IS31FL3196A -> new Is31fl3196aModel(context, address);
+                    case IS31FL3216A, IS31FL3216 -> new Is31fl3216aModel(context, this, address);
+                    case IS31FL3716 -> new Is31fl3716Model(context, address);
                 };
-        ChipModel chip = model.apply(context, address);
+
         chip.powerUp(true);
         return chip;
     }

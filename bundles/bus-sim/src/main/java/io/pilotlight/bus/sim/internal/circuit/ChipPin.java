@@ -54,7 +54,7 @@ public record ChipPin(int address, Role role, int out) {
                 switch (role) {
                     case SDB -> true;
                     case MARK -> part == PartNumber.IS31FL3196A;
-                    case INTB, PORT -> part == PartNumber.IS31FL3216A;
+                    case INTB, PORT -> part == PartNumber.IS31FL3216A || part == PartNumber.IS31FL3216;
                 };
         if (!exists) {
             throw new IllegalArgumentException("an " + part + " has no pin " + this);

@@ -7,6 +7,8 @@ import io.pilotlight.api.hardware.Transfer;
 import io.pilotlight.api.simulation.SimulatedChip;
 import io.pilotlight.api.simulation.Simulation;
 import io.pilotlight.bus.sim.internal.SimulatedBus;
+import io.pilotlight.bus.sim.internal.chip.ChipModel;
+import io.pilotlight.bus.sim.internal.chip.PartNumber;
 import io.pilotlight.bus.sim.internal.circuit.SimulatedCircuit;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
@@ -128,19 +130,23 @@ public final class SimulatedBusComponent implements I2cBus, Simulation {
         bus.identify(latest.name(), latest.pid(), latest.problem());
     }
 
-    /** No two parts share an address, so a model whose address is still listed is the right one. */
     private void build(SimulatedBusSettings settings) {
         SimulatedCircuit circuit = bus.circuit();
         settings.seed().ifPresent(circuit.context::reseed);
-        circuit.chips().stream()
-                .filter(chip -> !settings.chips().containsKey(chip.address()))
-                .forEach(chip -> circuit.remove(chip.address()));
+        for (ChipModel chip : circuit.chips()) {
+            if (settings.chips().get(chip.address()) != PartNumber.valueOf(chip.part())) {
+                lines.disconnect(chip.address());
+                circuit.remove(chip.address());
+            }
+        }
         settings.chips().forEach((address, part) -> {
             if (bus.chip(address).isEmpty()) {
                 circuit.add(part, address);
             }
         });
         circuit.chips().forEach(chip -> chip.setBoard(settings.board()));
+        circuit.chips()
+                .forEach(chip -> chip.setClockError(settings.clockErrors().getOrDefault(chip.address(), 0.0)));
         lines.update(settings.lines());
         bus.setRealTime(settings.realTime());
         bus.setBlockLimit(settings.blockLimit());

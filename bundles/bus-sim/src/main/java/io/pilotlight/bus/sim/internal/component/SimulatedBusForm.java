@@ -56,6 +56,12 @@ import org.osgi.service.metatype.annotations.Option;
     String supply() default "5V";
 
     @AttributeDefinition(
+            name = "Clock error",
+            description = "How fast the chips' oscillators run, from -50% (slow) to 50%. One value for all, or values"
+                    + " by address, such as: 0x64: 5%, 0x74: -3%")
+    String clock_error() default "0%";
+
+    @AttributeDefinition(
             name = "Seed",
             description = "A whole number that makes undefined RAM the same at every start. Random if left out.",
             required = false)

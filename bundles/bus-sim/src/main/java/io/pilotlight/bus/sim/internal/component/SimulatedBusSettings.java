@@ -1,12 +1,16 @@
 package io.pilotlight.bus.sim.internal.component;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.pilotlight.bus.sim.internal.chip.BoardOptions;
+import io.pilotlight.bus.sim.internal.chip.ChipModel;
 import io.pilotlight.bus.sim.internal.chip.PartNumber;
 import io.pilotlight.bus.sim.internal.circuit.ChipPin;
 import io.pilotlight.bus.sim.internal.circuit.SimulatedAdapter;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,7 @@ import java.util.TreeMap;
  *
  * @param chips parts by address
  * @param lines pins by the name of their line
+ * @param clockErrors by address, for each chip; 0.05 is 5% fast
  */
 record SimulatedBusSettings(
         Map<Integer, PartNumber> chips,
@@ -28,6 +33,7 @@ record SimulatedBusSettings(
         boolean realTime,
         int blockLimit,
         BoardOptions board,
+        Map<Integer, Double> clockErrors,
         Optional<Integer> seed) {
 
     static SimulatedBusSettings parse(Map<String, ?> properties) {
@@ -46,6 +52,7 @@ record SimulatedBusSettings(
                 settings.get("realtime", Values::flag),
                 settings.get("block.limit", Values.integer(1, SimulatedAdapter.LONGEST_BLOCK)),
                 board,
+                settings.get("clock.error", text -> parseClockErrors(text, chips.keySet())),
                 settings.find("seed", Values.integer(Integer.MIN_VALUE, Integer.MAX_VALUE)));
     }
 
@@ -88,6 +95,47 @@ record SimulatedBusSettings(
             }
         }
         return lines;
+    }
+
+    /** Reads {@code 5%} or {@code 0x64: 5%, 0x74: -2,5%}. A value without an address is for all other chips. */
+    private static Map<Integer, Double> parseClockErrors(String text, Set<Integer> addresses) {
+        Map<Integer, Double> errors = new TreeMap<>();
+        List<Double> others = new ArrayList<>();
+        // A comma between two digits is a decimal comma.
+        for (String[] halves :
+                Values.list(item -> item.split(":", 2)).apply(text.replaceAll("(\\d),(\\d+\\h*%)", "$1.$2"))) {
+            double error = parseClockError(halves[halves.length - 1].strip());
+            if (halves.length == 1) {
+                others.add(error);
+                continue;
+            }
+            int address = Values.integer(0, 0x7f).apply(halves[0]);
+            if (!addresses.contains(address)) {
+                throw new IllegalArgumentException("chips has no chip at " + PartNumber.hex(address));
+            }
+            if (errors.put(address, error) != null) {
+                throw new IllegalArgumentException(PartNumber.hex(address) + " is named twice");
+            }
+        }
+        if (others.size() > 1) {
+            throw new IllegalArgumentException("expected one value, or values by address, such as 0x64: 5%, 0x74: -3%");
+        }
+        addresses.forEach(address -> errors.putIfAbsent(address, others.isEmpty() ? 0 : others.get(0)));
+        return errors;
+    }
+
+    private static double parseClockError(String text) {
+        String expected = "expected a percentage from -50% to 50%";
+        double size;
+        try {
+            size = Values.fraction(text.replaceFirst("^[+-]", ""));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
+        if (size > ChipModel.MOST_CLOCK_ERROR) {
+            throw new IllegalArgumentException(expected);
+        }
+        return text.startsWith("-") ? -size : size;
     }
 
     private static double within(double value, double least, double most, String range) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -32,14 +33,7 @@ final class SimulatedLineServices {
     }
 
     void update(Map<String, List<ChipPin>> wanted) {
-        Map.copyOf(lines).forEach((name, wired) -> {
-            if (!wired.pins().equals(wanted.get(name))) {
-                wired.service().unregister();
-                bus.circuit().disconnect(wired.line());
-                lines.remove(name);
-                onChange.accept(name);
-            }
-        });
+        disconnectIf((name, pins) -> !pins.equals(wanted.get(name)));
         wanted.forEach((name, pins) -> {
             if (!lines.containsKey(name)) {
                 lines.put(name, connect(name, pins));
@@ -50,6 +44,22 @@ final class SimulatedLineServices {
             timer.close();
         }
         timer = lines.values().stream().anyMatch(wired -> wired.line().isMark()) ? new MarkTimer(bus) : null;
+    }
+
+    /** Takes away the lines to a chip that is removed, since another part may take its address. */
+    void disconnect(int address) {
+        disconnectIf((name, pins) -> pins.stream().anyMatch(pin -> pin.address() == address));
+    }
+
+    private void disconnectIf(BiPredicate<String, List<ChipPin>> unwanted) {
+        Map.copyOf(lines).forEach((name, wired) -> {
+            if (unwanted.test(name, wired.pins())) {
+                wired.service().unregister();
+                bus.circuit().disconnect(wired.line());
+                lines.remove(name);
+                onChange.accept(name);
+            }
+        });
     }
 
     @SuppressWarnings("JdkObsolete") // OSGi R7 takes service properties only as a Dictionary.

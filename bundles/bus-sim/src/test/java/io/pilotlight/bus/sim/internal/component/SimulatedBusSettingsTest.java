@@ -21,7 +21,15 @@ class SimulatedBusSettingsTest {
     void needsNoKey() {
         assertThat(SimulatedBusSettings.parse(Map.of()))
                 .isEqualTo(new SimulatedBusSettings(
-                        Map.of(), Map.of(), 400_000, 0.5, false, 256, BoardOptions.DEFAULT, Optional.empty()));
+                        Map.of(),
+                        Map.of(),
+                        400_000,
+                        0.5,
+                        false,
+                        256,
+                        BoardOptions.DEFAULT,
+                        Map.of(),
+                        Optional.empty()));
     }
 
     @Test
@@ -33,6 +41,16 @@ class SimulatedBusSettingsTest {
                 .isEqualTo(Map.of(
                         0x75, PartNumber.IS31FL3216A, 0x64, PartNumber.IS31FL3196A, 0x5a, PartNumber.IS31FL3716));
         assertThat(settings.lines()).hasToString("{button=[0x75.out16], enable=[0x75.sdb, 0x5a.sdb]}");
+    }
+
+    @Test
+    void readsOneClockErrorForAllChipsOrOneForEach() {
+        assertThat(SimulatedBusSettings.parse(Map.of("chips", CHIPS, "clock.error", "-20%"))
+                        .clockErrors())
+                .isEqualTo(Map.of(0x5a, -0.2, 0x64, -0.2, 0x75, -0.2));
+        assertThat(SimulatedBusSettings.parse(Map.of("chips", CHIPS, "clock.error", "0x64: +5%,0x75: -2,5 %"))
+                        .clockErrors())
+                .isEqualTo(Map.of(0x5a, 0.0, 0x64, 0.05, 0x75, -0.025));
     }
 
     @ParameterizedTest
@@ -51,6 +69,11 @@ class SimulatedBusSettingsTest {
                 "lines|a: 0x75.sdb 0x75.intb|only sdb",
                 "lines|a: 0x75.sdb, b: 0x75.sdb|wired twice",
                 "lines|a: 0x75.sdb, A: 0x64.sdb|two lines",
+                "clock.error|-51%|-50% to 50%",
+                "clock.error|5|-50% to 50%",
+                "clock.error|5%, 3%|by address",
+                "clock.error|0x74: 5%|no chip at 0x74",
+                "clock.error|0x75: 5%, 0x75: 3%|twice",
                 "speed|400|1kHz to 1MHz",
                 "budget|0%|1% to 100%",
                 "block.limit|0|1 to 256",
