@@ -32,6 +32,11 @@ public record Topics(String gateway, List<String> groups) {
                 .findFirst();
     }
 
+    /** Whether a topic is that of a command to this gateway. */
+    public boolean isCommand(String topic) {
+        return target(topic).map(Target::address).filter(addresses()::contains).isPresent();
+    }
+
     public List<String> addresses() {
         return Stream.concat(Stream.of(ALL, gateway), groups.stream())
                 .distinct()
