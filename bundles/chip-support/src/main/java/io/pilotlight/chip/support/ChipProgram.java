@@ -19,6 +19,11 @@ public interface ChipProgram {
     /** The current of a channel at full level. */
     double milliamps();
 
+    /** This program at one of its layout's {@link Layout#lowerCurrents}. The host asks once for each. */
+    default ChipProgram atCurrent(double share) {
+        return this;
+    }
+
     /** The share of the time for which a lit channel draws that current; below 1 in a scanned matrix. */
     default double duty() {
         return 1;

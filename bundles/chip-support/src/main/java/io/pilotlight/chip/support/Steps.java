@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,15 @@ public final class Steps {
                 .max(Comparator.comparingDouble(this::value))
                 .orElseThrow(() -> new IllegalArgumentException("the lowest step is "
                         + print(Arrays.stream(values).min().orElseThrow())));
+    }
+
+    /** The steps below one, as shares of it, the lowest first. */
+    public List<Double> sharesBelow(int code) {
+        return Arrays.stream(values)
+                .filter(value -> value < values[code])
+                .sorted()
+                .mapToObj(value -> value / values[code])
+                .toList();
     }
 
     /**

@@ -7,7 +7,7 @@
  * constructors are kept. Enums may gain constants, so give a switch a default.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.pilotlight.chip.support;
 

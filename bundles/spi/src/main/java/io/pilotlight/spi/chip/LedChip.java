@@ -34,7 +34,7 @@ public interface LedChip {
 
     /**
      * Runs the listener, which must not block, after each change of status, layout or player. After a change of
-     * layout the chip drops its source, whose channel numbers no longer hold.
+     * layout the chip may drop its source, whose channel numbers or current no longer hold.
      */
     Subscription watch(Runnable listener);
 

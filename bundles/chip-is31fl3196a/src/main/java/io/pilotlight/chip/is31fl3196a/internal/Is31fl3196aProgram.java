@@ -1,5 +1,6 @@
 package io.pilotlight.chip.is31fl3196a.internal;
 
+import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.AE;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.ALL_ENABLED;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.BME;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.BREATHING_MARK;
@@ -33,19 +34,31 @@ import io.pilotlight.chip.support.Update;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.PatternPlayer;
 import io.pilotlight.spi.chip.Playback;
+import java.util.List;
 import java.util.Optional;
 
 /** Each group of three outputs is under PWM control, or breathes in one-shot mode. */
-record Is31fl3196aProgram(Is31fl3196aSettings settings) implements ChipProgram {
+record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements ChipProgram {
+
+    Is31fl3196aProgram(Is31fl3196aSettings settings) {
+        this(settings, CS.decode(settings.configuration2()));
+    }
 
     @Override
     public Layout layout() {
-        return Layout.outputs(OUTPUTS);
+        // Audio modulates the current itself, so other levels would not make up for another step.
+        return Layout.outputs(OUTPUTS)
+                .withLowerCurrents(AE.decode(settings.audio()) == 1 ? List.of() : CURRENTS.sharesBelow(current));
+    }
+
+    @Override
+    public ChipProgram atCurrent(double share) {
+        return new Is31fl3196aProgram(settings, CURRENTS.atMost(share * milliamps()));
     }
 
     @Override
     public double milliamps() {
-        return CURRENTS.value(CS.decode(settings.configuration2()));
+        return CURRENTS.value(current);
     }
 
     @Override
@@ -86,7 +99,7 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings) implements ChipProgram {
         image.set(SHUTDOWN, SSD.flag(true));
         image.set(LED_CONTROL, ALL_ENABLED);
         image.set(CONFIGURATION_1, ONE_SHOT.encode(oneShot) | settings.audio());
-        image.set(CONFIGURATION_2, settings.configuration2());
+        image.set(CONFIGURATION_2, (settings.configuration2() & ~CS.mask()) | CS.encode(current));
         image.set(RAMPING_MODE, ramping);
         image.set(BREATHING_MARK, settings.mark().isPresent() ? BME.flag(true) | CSS.encode(marked) : 0);
     }

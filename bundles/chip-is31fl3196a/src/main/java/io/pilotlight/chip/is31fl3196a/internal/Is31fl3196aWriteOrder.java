@@ -38,16 +38,19 @@ final class Is31fl3196aWriteOrder {
     private Is31fl3196aWriteOrder() {}
 
     static void write(Update update, BreathPlayback breathing) {
+        boolean restart = mustRestart(update);
+        // Levels that were chosen for another current cannot wait for the mark.
+        boolean urgent = restart || update.changes(CONFIGURATION_2);
         // A limit that rises waits for the levels that were chosen for it.
         if (!limitRises(update)) {
             update.send(CONFIGURATION_2);
         }
+
         if (SSD.decode(update.wanted(SHUTDOWN)) == 0) {
             update.send(SHUTDOWN);
         }
-        boolean restart = mustRestart(update);
         boolean wakes = update.isDue(SHUTDOWN);
-        if (restart || !holdBackForMark(update, breathing)) {
+        if (urgent || !holdBackForMark(update, breathing)) {
             update.send(FIRST_PWM, LAST_PWM);
             update.send(LED_CONTROL);
             update.send(FIRST_T0, LAST_T4);
@@ -84,11 +87,24 @@ final class Is31fl3196aWriteOrder {
         int ramping = update.wanted(RAMPING_MODE);
         boolean newRamp = false;
         for (int group = 0; group < GROUPS; group++) {
-            newRamp |= (RM.decode(ramping) & (1 << group)) != 0 && changesColour(update, group);
+            newRamp |= (RM.decode(ramping) & (1 << group)) != 0
+                    && changesColour(update, group)
+                    && !onlyRescales(update, group);
         }
         return newRamp
                 || (groups & ~ONE_SHOT.decode(update.held(CONFIGURATION_1))) != 0
                 || ((ramping ^ update.held(RAMPING_MODE)) & (RM.encode(groups) | HT.encode(groups))) != 0;
+    }
+
+    /** Whether a group's new levels give the old colour at a new current, but for rounding. */
+    private static boolean onlyRescales(Update update, int group) {
+        double before = CURRENTS.value(CS.decode(update.held(CONFIGURATION_2)));
+        double after = CURRENTS.value(CS.decode(update.wanted(CONFIGURATION_2)));
+        boolean same = before != after;
+        for (int pwm = FIRST_PWM + group * GROUP_SIZE; pwm < FIRST_PWM + (group + 1) * GROUP_SIZE; pwm++) {
+            same &= Math.abs(update.held(pwm) * before - update.wanted(pwm) * after) <= before + after;
+        }
+        return same;
     }
 
     /** Starts the groups that are to breathe, and leaves one that is to stop until its steady colour is latched. */

@@ -4,6 +4,8 @@ import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegist
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.AUDIO_FRAME_MODE;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.CHANNEL_CONFIGURATION;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.CONFIGURATION;
+import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.CS;
+import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.CURRENT_FACTORS;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.FDT;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.FRAMES;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.FRAME_DELAY;
@@ -32,15 +34,20 @@ import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.PatternPlayer;
 import io.pilotlight.spi.chip.Playback;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Levels go to the PWM registers or, while the chip plays a frame sequence, into all eight of its frames. */
-record Is31fl3216aProgram(Is31fl3216aSettings settings) implements ChipProgram {
+record Is31fl3216aProgram(Is31fl3216aSettings settings, int current) implements ChipProgram {
 
     /** A dark output has a PWM of 0, so that any change is one register. */
     private static final int ALL_ENABLED = 0xFF;
+
+    Is31fl3216aProgram(Is31fl3216aSettings settings) {
+        this(settings, CS.decode(settings.lightingEffect()));
+    }
 
     @Override
     public Layout layout() {
@@ -53,7 +60,16 @@ record Is31fl3216aProgram(Is31fl3216aSettings settings) implements ChipProgram {
                 reserved.put(channel, "it is a GPIO");
             }
         }
-        return Layout.outputs(OUTPUTS).withReserved(reserved);
+        // Audio and the configured frames have no levels that could make up for another current.
+        boolean fixed = settings.audio() || settings.frames().isPresent();
+        return Layout.outputs(OUTPUTS)
+                .withReserved(reserved)
+                .withLowerCurrents(fixed ? List.of() : CURRENT_FACTORS.sharesBelow(current));
+    }
+
+    @Override
+    public ChipProgram atCurrent(double share) {
+        return new Is31fl3216aProgram(settings, CURRENT_FACTORS.atMost(share * CURRENT_FACTORS.value(current)));
     }
 
     @Override
@@ -87,7 +103,7 @@ record Is31fl3216aProgram(Is31fl3216aSettings settings) implements ChipProgram {
         image.set(CONFIGURATION, AE.flag(settings.audio()) | (sequence == null ? 0 : MODE.encode(sequence.mode())));
         image.set(LED_CONTROL_HIGH, ALL_ENABLED);
         image.set(LED_CONTROL_LOW, ALL_ENABLED);
-        image.set(LIGHTING_EFFECT, settings.lightingEffect());
+        image.set(LIGHTING_EFFECT, (settings.lightingEffect() & ~CS.mask()) | CS.encode(current));
         image.set(CHANNEL_CONFIGURATION, ports.all());
         if (ports.all() != 0) {
             image.set(GPIO_CONFIGURATION, ports.inputs());

@@ -38,10 +38,15 @@ final class Is31fl3216aWriteOrder {
         if (retimes || update.changes(CONFIGURATION)) {
             update.rewriteAll();
         }
-        // A limit that rises waits for the levels that were chosen for it.
+        boolean newLimit = update.changes(LIGHTING_EFFECT);
+        // A limit that rises waits until the levels that were chosen for it show, which may take a change of mode.
+        boolean risesLast = limitRises(update) && SSD.decode(update.held(CONFIGURATION)) == 0;
         if (!limitRises(update)) {
             update.send(LIGHTING_EFFECT);
+        } else if (risesLast && update.isDue(CONFIGURATION)) {
+            update.write(LIGHTING_EFFECT, update.held(LIGHTING_EFFECT));
         }
+
         boolean shutsDown = SSD.decode(update.wanted(CONFIGURATION)) == 1;
         if (shutsDown) {
             update.send(CONFIGURATION);
@@ -49,14 +54,17 @@ final class Is31fl3216aWriteOrder {
         if (sequence == null || shutsDown) {
             sendLevels(update);
         } else {
-            sendFrames(update, retimes);
+            sendFrames(update, retimes, newLimit);
         }
         sendPorts(update);
-        update.send(LIGHTING_EFFECT);
+        if (!risesLast) {
+            update.send(LIGHTING_EFFECT);
+        }
         if (sequence != null && modeChanges(update)) {
             update.restarted();
         }
         update.send(CONFIGURATION);
+        update.send(LIGHTING_EFFECT);
     }
 
     private static boolean limitRises(Update update) {
@@ -85,15 +93,14 @@ final class Is31fl3216aWriteOrder {
         update.latch(UPDATE);
     }
 
-    private static void sendFrames(Update update, boolean retimes) {
+    private static void sendFrames(Update update, boolean retimes, boolean newLimit) {
         int held = update.held(CONFIGURATION);
         boolean playing = held != UNKNOWN && SSD.decode(held) == 0 && MODE.decode(held) != PWM_MODE;
         if (playing && (retimes || modeChanges(update))) {
             // The new sequence's first frame is shown in PWM mode, and then the sequence starts from it.
             sendLevels(update);
-            update.send(LIGHTING_EFFECT);
             update.write(CONFIGURATION, update.wanted(CONFIGURATION) & ~MODE.mask());
-        } else if (update.held(FIRST_PWM) == UNKNOWN) {
+        } else if (update.held(FIRST_PWM) == UNKNOWN || (newLimit && !playing)) {
             sendLevels(update);
         } else {
             sendEnables(update);

@@ -1,6 +1,7 @@
 package io.pilotlight.chip.is31fl3716.internal;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * The values of register 0Bh. Formula 1 divides by 128, but the listed currents divide by 127, which is the safer
@@ -30,6 +31,14 @@ final class GlobalCurrent {
     /** A limit, dimmed to a level from 1 to 255. */
     static int dimmed(int limit, int level) {
         return Math.max(LOWEST, ofSteps(steps(limit) * level / 255));
+    }
+
+    /** How many different currents the levels give under a limit. */
+    static int countUpTo(int limit) {
+        return (int) IntStream.rangeClosed(1, 255)
+                .map(level -> dimmed(limit, level))
+                .distinct()
+                .count();
     }
 
     static double milliamps(int value) {

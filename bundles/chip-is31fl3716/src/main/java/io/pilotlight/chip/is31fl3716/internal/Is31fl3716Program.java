@@ -18,13 +18,18 @@ import io.pilotlight.chip.support.Update;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.Playback;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Dots are on or off, and a frame's common level scales the global current. */
 record Is31fl3716Program(Is31fl3716Settings settings) implements ChipProgram {
 
     @Override
     public Layout layout() {
-        return settings.size().layout();
+        Layout dots = settings.size().layout();
+        int steps = GlobalCurrent.countUpTo(settings.limit());
+        return dots.withSteps(
+                IntStream.range(0, dots.size()).boxed().collect(Collectors.toMap(dot -> dot, dot -> steps)));
     }
 
     @Override

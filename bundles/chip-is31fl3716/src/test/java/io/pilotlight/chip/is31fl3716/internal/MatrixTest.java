@@ -155,4 +155,12 @@ class MatrixTest extends ChipFixture {
         configure("current.budget=40mA");
         assertThat(harness.chip(CHIP).layout().levelBudget()).isEqualTo(7 * 255);
     }
+
+    /** A step is 40mA / 127, 01h is avoided, and above 40mA the steps are three times as large. */
+    @ParameterizedTest
+    @CsvSource({"1mA, 2", "10mA, 30", "40mA, 126", "70mA, 158"})
+    void saysHowManyCurrentsItHas(String current, int steps) {
+        configure("current=" + current, "supply=5V");
+        assertThat(harness.chip(CHIP).layout().stepsOf(55)).isEqualTo(steps);
+    }
 }

@@ -6,7 +6,16 @@ import io.pilotlight.spi.chip.Playback;
 import java.util.Arrays;
 
 /** Frames for tests. */
-public record StubFrameSource(Layout layout, Playback playback, Renderer renderer) implements FrameSource {
+public record StubFrameSource(Layout layout, Playback playback, Renderer renderer, double currentShare)
+        implements FrameSource {
+
+    public StubFrameSource(Layout layout, Playback playback, Renderer renderer) {
+        this(layout, playback, renderer, 1);
+    }
+
+    public StubFrameSource at(double share) {
+        return new StubFrameSource(layout, playback, renderer, share);
+    }
 
     /** See {@link FrameSource#render}. */
     public interface Renderer {

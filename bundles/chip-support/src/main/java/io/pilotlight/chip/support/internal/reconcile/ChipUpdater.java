@@ -148,7 +148,11 @@ final class ChipUpdater {
         }
         boolean atCycleStart = refreshing && RefreshTimer.isCycleStart(now, playback, retained.origin());
         WritePlan plan = writer.planFrame(
-                frames.levels(), playback, atCycleStart, desired.isFinal() ? Mark.NOW : inputMonitor.mark(now));
+                frames.levels(),
+                FramePuller.currentShare(desired),
+                playback,
+                atCycleStart,
+                desired.isFinal() ? Mark.NOW : inputMonitor.mark(now));
         slot.report().setShutDown(false);
         send(plan, now);
         long sent = plan.restarts() ? retained.origin() : now;
@@ -164,8 +168,12 @@ final class ChipUpdater {
     /** Sends the frame that is due if the budget has room, and else says when it may. */
     long animate(long now, int reserve) throws I2cException {
         frames.catchUp(desired, now);
-        WritePlan plan =
-                writer.planFrame(frames.levels(), FramePuller.playback(desired), false, inputMonitor.mark(now));
+        WritePlan plan = writer.planFrame(
+                frames.levels(),
+                FramePuller.currentShare(desired),
+                FramePuller.playback(desired),
+                false,
+                inputMonitor.mark(now));
         long admitted = plan.transfers() == 0 ? now : bus.admitsAt(now, plan.cost(), reserve);
         if (admitted <= now) {
             send(plan, now);

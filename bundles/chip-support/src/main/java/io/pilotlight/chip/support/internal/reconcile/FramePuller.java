@@ -41,6 +41,11 @@ final class FramePuller {
         return source == null ? Playback.NONE : source.playback();
     }
 
+    static double currentShare(DesiredState desired) {
+        FrameSource source = desired.source();
+        return source == null ? 1 : source.currentShare();
+    }
+
     /** Renders the frame of this instant, after counting those that it overtakes. */
     void catchUp(DesiredState desired, long now) {
         long since = due();

@@ -12,6 +12,7 @@ import io.pilotlight.chip.support.internal.settings.ChipSettings;
 import io.pilotlight.chip.support.internal.slot.RetainedState;
 import io.pilotlight.spi.bus.I2cException;
 import io.pilotlight.spi.chip.Playback;
+import java.util.Arrays;
 
 /** Turns frames into transfers for one chip with one set of settings, and keeps track of what the chip holds. */
 final class RegisterWriter {
@@ -24,6 +25,9 @@ final class RegisterWriter {
     private final int initialOutputs;
     private final int[] dark;
     private final RegisterVerifier verifier;
+    private final double[] lowerShares;
+    private final ChipProgram[] lowerPrograms;
+    private boolean planLowersCurrent;
 
     RegisterWriter(ChipSettings settings, RetainedState retained, DeviceConnection connection) {
         this.program = settings.program();
@@ -35,6 +39,12 @@ final class RegisterWriter {
         this.initialOutputs =
                 program.gpio().map(gpio -> gpio.bits(Gpio.Role.OUTPUT_HIGH)).orElse(0);
         this.dark = new int[settings.layout().size()];
+        this.lowerShares = settings.layout().lowerCurrents().stream()
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        this.lowerPrograms =
+                Arrays.stream(lowerShares).mapToObj(program::atCurrent).toArray(ChipProgram[]::new);
     }
 
     RetainedState retained() {
@@ -55,31 +65,46 @@ final class RegisterWriter {
         return verifier.cost() + plan.cost();
     }
 
-    WritePlan planFrame(int[] levels, Playback playback, boolean mayRestart, Mark mark) throws I2cException {
-        draw(levels, playback);
-        return plan(playback, mayRestart, mark);
+    WritePlan planFrame(int[] levels, double share, Playback playback, boolean mayRestart, Mark mark)
+            throws I2cException {
+        int step = Arrays.binarySearch(lowerShares, share);
+        planLowersCurrent = step >= 0;
+        begin(mayRestart, mark);
+        // The chip may hold high levels that were meant for a lower current, and any but the lowest would flash them.
+        if (step != 0
+                && lowerPrograms.length > 0
+                && (planLowersCurrent || retained.isCurrentLowered())
+                && retained.shadow().isBlank()) {
+            add(lowerPrograms[0], levels, playback);
+        }
+        add(planLowersCurrent ? lowerPrograms[step] : program, levels, playback);
+        return plan;
     }
 
     WritePlan planShutdown() throws I2cException {
-        draw(dark, Playback.NONE);
+        planLowersCurrent = false;
+        begin(false, Mark.NOW);
+        program.draw(dark, Playback.NONE, retained.outputs(initialOutputs), image);
         program.shutDown(image);
-        return plan(Playback.NONE, false, Mark.NOW);
-    }
-
-    private void draw(int[] levels, Playback playback) {
-        image.nextFrame();
-        program.draw(levels, playback, retained.outputs(initialOutputs), image);
-    }
-
-    private WritePlan plan(Playback playback, boolean mayRestart, Mark mark) throws I2cException {
-        plan.begin(retained.shadow(), program.bursts() ? connection.blockLimit() : 1, mayRestart, mark);
-        program.write(plan, playback);
+        program.write(plan, Playback.NONE);
         return plan;
+    }
+
+    private void begin(boolean mayRestart, Mark mark) throws I2cException {
+        image.nextFrame();
+        plan.begin(retained.shadow(), program.bursts() ? connection.blockLimit() : 1, mayRestart, mark);
+    }
+
+    private void add(ChipProgram drawer, int[] levels, Playback playback) {
+        drawer.draw(levels, playback, retained.outputs(initialOutputs), image);
+        drawer.write(plan, playback);
     }
 
     /** Sends the last plan. */
     void send(MeteredBus bus) throws I2cException {
+        retained.setCurrentLowered(planLowersCurrent || retained.isCurrentLowered());
         connection.send(plan);
+        retained.setCurrentLowered(planLowersCurrent);
         retained.shadow().copyFrom(plan.outcome());
         if (plan.restarts()) {
             retained.setOrigin(bus.now());

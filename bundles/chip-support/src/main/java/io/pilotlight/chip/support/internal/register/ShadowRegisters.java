@@ -19,6 +19,16 @@ public final class ShadowRegisters {
         return cells[register] == UNKNOWN ? UNKNOWN : cells[register] & 0xFF;
     }
 
+    /** Whether nothing at all is known. */
+    public boolean isBlank() {
+        for (short cell : cells) {
+            if (cell != UNKNOWN) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean isKnownToHold(int register, int value) {
         return cells[register] == value;
     }

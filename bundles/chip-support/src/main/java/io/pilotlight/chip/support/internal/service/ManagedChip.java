@@ -44,6 +44,7 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
 
     private volatile Assignment assignment;
     private volatile @Nullable FrameSource source;
+    private double sourceShare = 1;
     private @Nullable CompletableFuture<Void> parked;
     private @Nullable Notified lastNotified;
 
@@ -62,12 +63,21 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
             return;
         }
         synchronized (this) {
-            if (!next.settings().layout().equals(layout())) {
+            if (!suitsSource(next.settings().layout())) {
                 source = null;
             }
             assignment = next;
             submit();
         }
+    }
+
+    /** A source for the configured current outlasts a change of that current, which only changes the steps. */
+    private boolean suitsSource(Layout next) {
+        Layout present = layout();
+        return present.equals(
+                sourceShare == 1
+                        ? next.withLowerCurrents(present.lowerCurrents()).withSteps(present.steps())
+                        : next);
     }
 
     public synchronized void unassign(boolean darken) {
@@ -141,6 +151,7 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
 
     private boolean replace(@Nullable FrameSource next, @Nullable CompletableFuture<Void> written) {
         Layout nextLayout = next == null ? null : next.layout();
+        double nextShare = next == null ? 1 : next.currentShare();
         CompletableFuture<Void> overtaken;
         synchronized (this) {
             if (nextLayout != null && !nextLayout.equals(layout())) {
@@ -152,6 +163,7 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
                 return true;
             }
             source = next;
+            sourceShare = nextShare;
             parked = written;
             submit();
         }

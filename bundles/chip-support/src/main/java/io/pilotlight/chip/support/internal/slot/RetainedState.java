@@ -17,6 +17,7 @@ public final class RetainedState {
     private final AtomicInteger outputs = new AtomicInteger();
 
     private volatile long origin;
+    private volatile boolean currentLowered;
 
     public RetainedState(String part) {
         this.part = part;
@@ -37,6 +38,15 @@ public final class RetainedState {
 
     public void setOrigin(long time) {
         origin = time;
+    }
+
+    /** Whether the chip may be at a lower current than the configured one, even if its registers are forgotten. */
+    public boolean isCurrentLowered() {
+        return currentLowered;
+    }
+
+    public void setCurrentLowered(boolean lowered) {
+        currentLowered = lowered;
     }
 
     public void setOutput(int bit, boolean high) {
