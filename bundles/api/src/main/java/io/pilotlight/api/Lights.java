@@ -72,6 +72,16 @@ public interface Lights {
      */
     String canonical(String effect);
 
+    /** Whether a request for this effect would be accepted: the text is valid, and the light has what it needs. */
+    default boolean canShow(String light, String effect) {
+        try {
+            canonical(effect);
+            return true;
+        } catch (IllegalArgumentException invalid) {
+            return false;
+        }
+    }
+
     /** The effects that can be asked for now, by name. */
     List<EffectInfo> effects();
 
