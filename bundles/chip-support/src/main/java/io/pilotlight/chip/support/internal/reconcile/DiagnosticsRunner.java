@@ -2,22 +2,31 @@ package io.pilotlight.chip.support.internal.reconcile;
 
 import static io.pilotlight.spi.chip.FrameSource.NEVER;
 
+import io.pilotlight.api.Status;
 import io.pilotlight.api.hardware.SelfTestResult;
 import io.pilotlight.chip.support.SelfTest;
 import io.pilotlight.chip.support.internal.bus.DeviceConnection;
 import io.pilotlight.chip.support.internal.bus.MeteredBus;
 import io.pilotlight.chip.support.internal.slot.ChipSlot;
+import io.pilotlight.chip.support.internal.slot.DesiredState;
 import io.pilotlight.chip.support.internal.slot.DiagnosticQuery;
 import io.pilotlight.spi.bus.I2cException;
+import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one chip's register dumps and self-tests. Nothing else is written to the chip during a self-test. */
+/** Runs one chip's register dumps, self-tests and board tests. Nothing else is written to the chip during a test. */
 final class DiagnosticsRunner {
+
+    private static final Status BOARD_TEST =
+            Status.waiting("a board test is running, so its LEDs do not show its lights");
 
     private final ChipSlot slot;
     private final DeviceConnection connection;
     private @Nullable DiagnosticQuery current;
     private long nextStep = NEVER;
+    private @Nullable DesiredState seen;
+    private @Nullable DesiredState latestScene;
 
     DiagnosticsRunner(ChipSlot slot, DeviceConnection connection) {
         this.slot = slot;
@@ -25,17 +34,29 @@ final class DiagnosticsRunner {
     }
 
     boolean isTesting() {
-        return current instanceof DiagnosticQuery.Test;
+        return current instanceof DiagnosticQuery.Test || current instanceof DiagnosticQuery.Interactive;
     }
 
     long nextStep() {
+        if (current instanceof DiagnosticQuery.Interactive test) {
+            boolean news = slot.inbox().hasQueries() || !isSeen(slot.inbox().desired());
+            return news ? Long.MIN_VALUE : test.due();
+        }
         return nextStep;
+    }
+
+    /** The last desired state with something to show that came during a board test. It is given once. */
+    Optional<DesiredState> takeLatestScene() {
+        Optional<DesiredState> latest = Optional.ofNullable(latestScene);
+        latestScene = null;
+        return latest;
     }
 
     /** Answers the next query, or begins to. */
     void takeNext(long now) throws I2cException {
         current = slot.inbox().takeQuery();
         nextStep = now;
+        latestScene = null;
         if (current instanceof DiagnosticQuery.Dump dump) {
             dump.read(connection, slot.retained().shadow());
             finish();
@@ -43,7 +64,10 @@ final class DiagnosticsRunner {
     }
 
     /** Takes a step of the test, and says whether the time has come to restore the chip. */
-    boolean step(MeteredBus bus) throws I2cException {
+    boolean step(MeteredBus bus) throws IOException {
+        if (current instanceof DiagnosticQuery.Interactive test) {
+            return step(test, bus.now());
+        }
         if (!(current instanceof DiagnosticQuery.Test running)) {
             return true;
         }
@@ -58,6 +82,22 @@ final class DiagnosticsRunner {
         }
     }
 
+    private boolean step(DiagnosticQuery.Interactive test, long now) throws IOException {
+        slot.retained().shadow().forget();
+        slot.report().setStatus(BOARD_TEST);
+        slot.declineQueries();
+        seen = slot.inbox().desired();
+        if (seen != null && seen.source() != null) {
+            latestScene = seen;
+        }
+        return test.step(connection, now);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing by value would run the engine's and the driver's code.
+    private boolean isSeen(@Nullable DesiredState desired) {
+        return desired == seen;
+    }
+
     /** Gives the test's result, now that the picture is back. */
     void completeTest() {
         if (current instanceof DiagnosticQuery.Test finished) {
@@ -65,11 +105,17 @@ final class DiagnosticsRunner {
             SelfTestResult result = finished.test().result();
             finish();
             finished.answer().complete(result);
+        } else if (current instanceof DiagnosticQuery.Interactive finished) {
+            finish();
+            finished.complete();
         }
     }
 
     void abort(Exception cause) {
         DiagnosticQuery unanswered = current;
+        if (unanswered instanceof DiagnosticQuery.Interactive test) {
+            test.cleanUp(connection);
+        }
         finish();
         if (unanswered != null) {
             unanswered.decline(slot.retained().shadow(), cause);
@@ -78,6 +124,7 @@ final class DiagnosticsRunner {
 
     private void finish() {
         current = null;
+        seen = null;
         slot.inbox().queryAnswered();
     }
 }

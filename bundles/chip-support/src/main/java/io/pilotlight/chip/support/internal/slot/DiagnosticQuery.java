@@ -9,12 +9,13 @@ import io.pilotlight.chip.support.Update;
 import io.pilotlight.chip.support.internal.bus.DeviceConnection;
 import io.pilotlight.chip.support.internal.register.ShadowRegisters;
 import io.pilotlight.spi.bus.I2cException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 
-/** A self-test or a register dump that waits for the bus's thread. */
+/** A self-test, a board test or a register dump that waits for the bus's thread. */
 public sealed interface DiagnosticQuery {
 
     /** Answers as far as that is possible without the chip. */
@@ -27,6 +28,22 @@ public sealed interface DiagnosticQuery {
         public void decline(ShadowRegisters held, Exception cause) {
             answer.completeExceptionally(cause);
         }
+    }
+
+    /** A test that waits for a person between its steps, and so may keep the chip for minutes. */
+    non-sealed interface Interactive extends DiagnosticQuery {
+
+        /** When the next step is due. It may come forward whenever the slot is woken. */
+        long due();
+
+        /** Takes a step, and says whether the test is over. */
+        boolean step(DeviceConnection connection, long now) throws IOException;
+
+        /** Takes what the test shows off the chip, if that can still be reached. Does not throw. */
+        void cleanUp(DeviceConnection connection);
+
+        /** Gives the result, now that the picture is back. */
+        void complete();
     }
 
     /** A list of the registers. */
