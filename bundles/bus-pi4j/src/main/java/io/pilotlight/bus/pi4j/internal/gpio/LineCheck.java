@@ -4,6 +4,7 @@ import io.pilotlight.api.Kind;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
+import io.pilotlight.spi.survey.LineSurvey;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,6 +20,10 @@ public final class LineCheck implements SettingsCheck {
     @Override
     public void check(Map<String, ?> properties, Survey survey) {
         survey.offer(Kind.LINE, Settings.nameOf(properties));
-        survey.claim("line", LineSettings.parse(properties).place());
+        LineSettings line = LineSettings.parse(properties);
+        survey.claim("line", line.place());
+        if (!line.isOutput()) {
+            LineSurvey.reserve(survey, Settings.nameOf(properties), "an input");
+        }
     }
 }
