@@ -19,8 +19,8 @@ public final class RemoteCommand {
               list [KIND]                         Lists buses, chips, lights, signals or lines
               show LIGHT EFFECT...                Asks a light to show an effect
               clear LIGHT                         Withdraws a request
-              signal ACTION SIGNAL                Raises, clears, acknowledges or feeds a signal
-              explain LIGHT                       Tells what a light shows, who plays it, and why
+              signal ACTION SIGNAL [VALUE]        Raises, sets, clears, acknowledges or feeds a signal
+              explain NAME                        Tells what a light shows and why, or why a signal does not show
               watch [LIGHT...]                    Draws the live panel
               effects [NAME]                      Lists the effects, or gives examples of one
               brightness [PERCENT]                Tells or sets the brightness of all lights
