@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>io.pilotlight</groupId>
-      <artifactId>io.pilotlight.common</artifactId>
+      <artifactId>io.pilotlight.chip.support</artifactId>
     </dependency>
   </dependencies>
 </project>
