@@ -3,6 +3,7 @@ package io.pilotlight.common.internal.gateway;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.Signals;
 import io.pilotlight.api.Subscription;
+import io.pilotlight.api.boardtest.BoardTester;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.Hardware;
 import io.pilotlight.api.simulation.SimulatedChip;
@@ -22,6 +23,7 @@ public final class GatewayServices {
     private final BoundServices<Hardware> hardware = new BoundServices<>(this::changed);
     private final BoundServices<Simulation> simulations = new BoundServices<>(this::changed);
     private final BoundServices<ProblemSource> problemSources = new BoundServices<>(this::changed);
+    private final BoundServices<BoardTester> boardTesters = new BoundServices<>(() -> {});
     private final Supplier<Deployment> deployment;
 
     /** For services that are wired by hand, with no container and no Config Admin. */
@@ -51,6 +53,10 @@ public final class GatewayServices {
 
     public BoundServices<ProblemSource> problemSources() {
         return problemSources;
+    }
+
+    public BoundServices<BoardTester> boardTesters() {
+        return boardTesters;
     }
 
     Deployment deployment() {

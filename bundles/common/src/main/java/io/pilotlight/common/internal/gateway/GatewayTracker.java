@@ -4,6 +4,7 @@ import io.pilotlight.api.ChangeListener;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.Signals;
 import io.pilotlight.api.Subscription;
+import io.pilotlight.api.boardtest.BoardTester;
 import io.pilotlight.api.hardware.Hardware;
 import io.pilotlight.api.simulation.Simulation;
 import io.pilotlight.spi.status.ProblemSource;
@@ -42,6 +43,7 @@ public final class GatewayTracker implements AutoCloseable {
         trackers.add(new Binder<>(context, Hardware.class, services.hardware()));
         trackers.add(new Binder<>(context, Simulation.class, services.simulations()));
         trackers.add(new Binder<>(context, ProblemSource.class, services.problemSources()));
+        trackers.add(new Binder<>(context, BoardTester.class, services.boardTesters()));
         trackers.forEach(ServiceTracker::open);
     }
 
