@@ -2,9 +2,10 @@
 
 import { path } from './api.js';
 import { h } from './dom.js';
-import { monoLed } from './leds.js';
+import { die } from './leds.js';
 import { act, all, isSelected, page, refresh } from './store.js';
 import { action, count, hint } from './widgets.js';
+import { pins } from './wiring.js';
 
 const STEP_MS = 1000;
 const HOLD_MS = 10_000;
@@ -18,17 +19,20 @@ const tests = new Map();
 export function channels(chip, model) {
   const at = walk?.chip === chip.name ? walk.index : -1;
   const last = chip.channels.length - 1;
-  const lights = all('light').filter((light) => light.chip === chip.name);
-  const owners = new Map(lights.flatMap((light) => light.channels.map((pin) => [pin, light.name])));
+  const uses = new Map(all('light')
+    .flatMap((light) => pins(light).map((use) => ({ ...use, owner: light.name })))
+    .filter((use) => use.chip === chip.name)
+    .map((use) => [use.pin, use]));
+  const owner = (pin) => uses.get(pin)?.owner;
   const test = tests.get(chip.name);
 
   const cell = (pin, index) => {
     const fault = ['open', 'short'].find((kind) => test?.[kind].includes(pin));
     const content = [
-      model && !fault && monoLed((model.milliamps[pin] ?? 0) / (chip.milliamps || 1)),
+      model && !fault && die(uses.get(pin)?.colour, (model.milliamps[pin] ?? 0) / (chip.milliamps || 1)),
       h('span', { class: 'pin' }, pin),
       fault && h('span', { class: 'fault' }, fault),
-      !fault && !chip.columns && h('span', { class: 'owner' }, owners.get(pin) ?? 'unused'),
+      !fault && !chip.columns && h('span', { class: 'owner' }, owner(pin) ?? 'unused'),
     ];
     return action(content, () => light(chip, index), {
       class: fault ? 'channel bad' : 'channel',
@@ -52,7 +56,7 @@ export function channels(chip, model) {
     h('div', { role: 'status' },
       at < 0
         ? hint('Press a channel to light it alone, and see what it is wired to.')
-        : hint(`Channel ${chip.channels[at]} is lit alone. Its light: ${owners.get(chip.channels[at]) ?? 'none'}.`),
+        : hint(`Channel ${chip.channels[at]} is lit alone. Its light: ${owner(chip.channels[at]) ?? 'none'}.`),
       test && verdict(test)),
   ];
 }

@@ -6,6 +6,7 @@ import { h } from './dom.js';
 import { registers } from './registers.js';
 import { act, find } from './store.js';
 import { action, detail, facts, field, hex, hint, link, number } from './widgets.js';
+import { needsNoBus } from './wiring.js';
 
 const MOST_VIOLATIONS_LISTED = 5;
 
@@ -14,19 +15,21 @@ let victim = '';
 
 export function chipDetail(chip) {
   const model = find('model', chip.name);
+  const onBus = !needsNoBus(chip);
   return detail('Chip', chip,
     facts({
       Part: chip.part,
-      Bus: link('bus', chip.bus),
-      Address: chip.address > 0 && hex(chip.address),
-      Current: chip.milliamps > 0 && `${number(chip.milliamps)} mA`,
+      ...(onBus && {
+        Bus: link('bus', chip.bus),
+        Address: chip.address > 0 && hex(chip.address),
+        Current: chip.milliamps > 0 && `${number(chip.milliamps)} mA`,
+      }),
       Recoveries: number(chip.recoveries),
       'Dropped frames': number(chip.droppedFrames),
     }),
     chip.channels.length > 0 && [h('h3', null, 'Channels'), channels(chip, model)],
     model && [h('h3', null, 'Simulator'), simulator(chip, model)],
-    h('h3', null, 'Registers'),
-    registers(chip));
+    onBus && [h('h3', null, 'Registers'), registers(chip)]);
 }
 
 function simulator(chip, model) {

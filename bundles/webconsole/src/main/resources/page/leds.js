@@ -2,14 +2,17 @@
 
 import { h } from './dom.js';
 
-/** The colour of a single-colour LED is not known, so it is drawn in a warm white. */
-const MONO = [1, 0.93, 0.78];
+/** An LED whose colour is not configured is drawn in a warm white. */
+const UNKNOWN = [255, 237, 199];
 const UNLIT = [38, 43, 51];
 
-/** One LED, from its red, green and blue as shares of full light. */
-function led(shares) {
-  // PWM is linear in light, and a screen's values are not.
-  const seen = shares.map((share) => share ** (1 / 2.2));
+const components = (colour) => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+
+/** PWM is linear in light, and a screen's values are not. */
+const onScreen = (share) => Math.min(1, share) ** (1 / 2.2);
+
+/** One LED, from its red, green and blue on the screen, each from 0 to 1. */
+function led(seen) {
   const level = Math.max(...seen);
   const face = seen.map((value, i) => Math.round(255 * value + UNLIT[i] * (1 - level * 0.6) * (1 - value)));
   const glow = seen.map((value) => Math.round((255 * value) / (level || 1)));
@@ -20,8 +23,24 @@ function led(shares) {
   });
 }
 
-export function monoLed(share) {
-  return led(MONO.map((tint) => tint ** 2.2 * Math.min(1, share)));
+/** One die at a share of its full light. Its colour is given as a screen shows it, so it keeps its hue. */
+export function die(colour, share) {
+  const rgb = colour ? components(colour) : UNKNOWN;
+  return led(rgb.map((value) => (value / (Math.max(...rgb) || 1)) * onScreen(share)));
+}
+
+function isShadeOf(colour, pwm) {
+  const rgb = components(colour);
+  const factor = Math.max(...pwm) / Math.max(...rgb);
+  return rgb.every((value, i) => Math.abs(value * factor - pwm[i]) <= 1.5);
+}
+
+function pixelLed(light, pixel) {
+  const pwm = components(pixel);
+  const alone = light.colours?.find((colour) => isShadeOf(colour, pwm));
+  return alone || !light.colourChoices
+    ? die(alone ?? light.colours?.[0], Math.max(...pwm) / 255)
+    : led(pwm.map((value) => onScreen(value / 255)));
 }
 
 /** A light's LEDs in their arrangement. Without a picture, it is a question mark and not a dark LED. */
@@ -29,10 +48,13 @@ export function leds(light, picture) {
   if (!picture) {
     return h('span', { class: 'leds unknown' }, '?');
   }
-  const form = light.type === 'matrix' ? 'matrix' : picture.width > 1 && light.type === 'mono' ? 'bar' : 'single';
+  const form = light.type === 'matrix' ? 'matrix' : picture.width > 1 && light.type !== 'rgb' ? 'bar' : 'single';
   return h('span', { class: `leds ${form}`, '--columns': Math.min(picture.width, 16) },
-    picture.pixels.map((pixel) => {
-      const shares = [1, 3, 5].map((at) => parseInt(pixel.slice(at, at + 2), 16) / 255);
-      return light.type === 'rgb' ? led(shares) : monoLed(shares[0]);
-    }));
+    picture.pixels.map((pixel) => pixelLed(light, pixel)));
+}
+
+/** The colours of one LED's dies, as dots. */
+export function swatches(colours) {
+  return colours.map((colour) =>
+    h('span', { class: 'swatch', role: 'img', 'aria-label': colour, title: colour, '--colour': colour }));
 }

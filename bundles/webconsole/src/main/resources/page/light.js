@@ -2,9 +2,12 @@
 
 import { path } from './api.js';
 import { h } from './dom.js';
+import { swatches } from './leds.js';
+import { signalsNotShowing } from './signals.js';
 import { act } from './store.js';
 import { tryBox } from './try-box.js';
-import { action, detail, facts, hint, link, row, table, time } from './widgets.js';
+import { action, detail, facts, hint, links, row, table, time } from './widgets.js';
+import { chipsOf } from './wiring.js';
 
 const MOST_CHANNELS_LISTED = 16;
 
@@ -17,7 +20,8 @@ export function lightDetail(light) {
     facts({
       Shows: light.effect && h('code', null, light.effect),
       Type: light.type,
-      Chip: link('chip', light.chip),
+      Colours: light.colours ? swatches(light.colours) : null,
+      Chip: light.chip && links('chip', chipsOf(light)),
       Channels: channels.length > MOST_CHANNELS_LISTED ? `${channels[0]} … ${channels.at(-1)}` : channels.join(', '),
       Period: explanation.periodMs && time(explanation.periodMs),
     }),
@@ -28,6 +32,7 @@ export function lightDetail(light) {
     light.requests.length === 0
       ? hint('Nothing is asking, so the light shows its configured effect.')
       : table(['', 'Effect', 'Priority', 'Asked by', 'Ends', ''], light.requests.map((each) => request(light, each))),
+    signalsNotShowing(light),
     h('h3', null, 'Try an effect'),
     tryBox(light));
 }
@@ -35,8 +40,9 @@ export function lightDetail(light) {
 function request(light, { id, owner, label, effect, priority, remainingMs, winning, problem }) {
   const withdraw = () => act('DELETE', path`/lights/${light.name}/requests/${id}`);
   const untimedEnd = owner === SIGNALS ? 'with its signal' : 'when withdrawn';
+  const place = problem ? 'Skipped' : effect.startsWith('dim ') ? 'Dims' : 'Next';
   return row({ key: id, 'data-request': id },
-    winning ? h('span', { class: 'tag strong' }, 'Shown') : h('span', { class: 'tag' }, problem ? 'Skipped' : 'Next'),
+    winning ? h('span', { class: 'tag strong' }, 'Shown') : h('span', { class: 'tag' }, place),
     [h('code', null, effect), problem && hint(problem)],
     String(priority),
     [label || id, hint(label ? `${id}, ${owner}` : owner)],

@@ -7,7 +7,7 @@ import { badge } from './widgets.js';
 
 const SOURCES = {
   model: 'Simulated: what the chip model emits',
-  commanded: 'Real bus: what was commanded',
+  commanded: 'Not simulated: what was commanded',
 };
 
 export function panel() {
@@ -21,14 +21,15 @@ export function panel() {
 
 function group(chipName, lights) {
   const chip = find('chip', chipName);
-  const source = lights.map((light) => find('picture', light.name)?.source).find(Boolean);
+  // A light that also has channels on a real chip has another source than its neighbours.
+  const sources = new Set(lights.map((light) => SOURCES[find('picture', light.name)?.source]).filter(Boolean));
   return h('div', { class: 'group', key: chipName },
     h('h3', null,
       chipName || 'no chip',
       h('span', { class: 'part' }, chip?.part),
       chip && chip.state !== 'online' && badge(chip.state)),
     h('div', { class: 'lamps' }, lights.map(lamp)),
-    h('p', { class: 'source' }, SOURCES[source] ?? 'No picture'));
+    h('p', { class: 'source' }, [...sources].join('. ') || 'No picture'));
 }
 
 function lamp(light) {
@@ -38,7 +39,7 @@ function lamp(light) {
     key: light.name,
     'data-light': light.name,
     'aria-current': isSelected('light', light.name),
-    title: light.effect,
+    title: light.meaning ? `${light.meaning}: ${light.effect}` : light.effect,
     onclick: () => select('light', light.name),
   };
   return h('button', props,

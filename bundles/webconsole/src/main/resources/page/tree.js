@@ -4,17 +4,18 @@ import { consoleRoot } from './api.js';
 import { h } from './dom.js';
 import { all, find, isSelected, page, select } from './store.js';
 import { add, badge, card, count, hex, percent, reason } from './widgets.js';
+import { chipsOf, needsNoBus } from './wiring.js';
 
 export function tree() {
   const strays = [
-    ...all('chip').filter((chip) => !find('bus', chip.bus)).map(chipNode),
+    ...all('chip').filter((chip) => !find('bus', chip.bus) && !needsNoBus(chip)).map(chipNode),
     ...all('light').filter((light) => !find('chip', light.chip)).map(lightNode),
   ];
   const links = h('span', { class: 'end' },
     !page.readOnly && h('a', { href: `${consoleRoot}/configMgr` }, 'Add a bus or chip'),
     add('Add a light', 'pilotlight.light'));
   return card('tree', 'Wiring', links,
-    h('ul', null, all('bus').map(busNode)),
+    h('ul', null, all('bus').map(busNode), all('chip').filter(needsNoBus).map(chipNode)),
     strays.length > 0 && [h('h3', null, 'Not attached'), h('ul', null, strays)]);
 }
 
@@ -24,7 +25,7 @@ function busNode(bus) {
 }
 
 function chipNode(chip) {
-  const lights = all('light').filter((light) => light.chip === chip.name);
+  const lights = all('light').filter((light) => chipsOf(light).includes(chip.name));
   return node('chip', chip, chip.address ? `${chip.part} at ${hex(chip.address)}` : chip.part, lights.map(lightNode));
 }
 

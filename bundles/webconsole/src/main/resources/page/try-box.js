@@ -9,7 +9,9 @@ const draft = { effect: '', colour: '#00a0ff', priority: '100', ttl: '1min' };
 
 /** The last refusal: its light, the text that was sent, and the problem. */
 let refusal = null;
-let effects = null;
+
+/** The effects that one light can show, and that light's name and kind. */
+let offered = { key: '', effects: [] };
 
 export function tryBox(light) {
   const refused = refusal?.light === light.name && refusal;
@@ -19,7 +21,7 @@ export function tryBox(light) {
   };
   const effectProps = {
     id: 'effect',
-    placeholder: 'blink red period=500ms',
+    placeholder: ['blink', light.colourChoices?.[0], 'period=500ms'].filter(Boolean).join(' '),
     required: true,
     spellcheck: 'false',
     autocapitalize: 'off',
@@ -30,12 +32,12 @@ export function tryBox(light) {
   return h('form', { onsubmit },
     h('fieldset', { class: 'try', disabled: page.readOnly },
       field('Effect', input('effect', effectProps)),
-      field('Colour', h('input', { type: 'color', value: draft.colour, oninput: pickColour })),
+      colourField(light),
       field('Priority', input('priority', { type: 'number', required: true })),
       field('For', input('ttl', { placeholder: 'for good', size: 7 })),
       action('Show', null, { type: 'submit', class: 'primary' }),
       h('div', { id: 'refusal', role: 'alert' }, refused && explain(refused)),
-      field('Examples', examples())));
+      field('Examples', examples(light))));
 }
 
 function input(name, props) {
@@ -65,22 +67,40 @@ function explain({ text, problem: { message, start, end } }) {
     message);
 }
 
-function examples() {
+function examples(light) {
   // They are fetched each time the list is used, since bundles can add effects.
   const load = async () => {
-    effects = await call('GET', '/effects').catch(() => effects);
+    const target = offered;
+    target.effects = await call('GET', path`/lights/${light.name}/effects`).catch(() => target.effects);
     refresh();
   };
-  if (effects === null) {
-    effects = [];
+  const key = [light.name, light.type, light.colours, light.channels.length].join(' ');
+  if (offered.key !== key) {
+    offered = { key, effects: [] };
     load();
   }
+  const { effects } = offered;
   const value = effects.some((effect) => effect.examples.includes(draft.effect)) ? draft.effect : '';
   return h('select', { value, onfocus: load, onchange: (event) => edit('effect', event.target.value) },
     h('option', { value: '' }, 'Choose an example…'),
     effects.map((effect) =>
       h('optgroup', { key: effect.name, label: `${effect.name}: ${effect.summary}` },
         effect.examples.map((example) => h('option', { value: example }, example)))));
+}
+
+/** Any colour for an LED with red, green and blue, a list for other sets of dies, and nothing for a single die. */
+function colourField({ colourChoices }) {
+  if (!colourChoices) {
+    return false;
+  }
+  if (['red', 'green', 'blue'].every((colour) => colourChoices.includes(colour))) {
+    return field('Colour', h('input', { type: 'color', value: draft.colour, oninput: pickColour }));
+  }
+  const value = draft.effect.split(/\s+/).find((word) => colourChoices.includes(word)) ?? '';
+  const onchange = (event) => edit('effect', withColour(draft.effect, event.target.value));
+  return field('Colour', h('select', { id: 'colour', value, onchange },
+    h('option', { value: '', disabled: true }, '–'),
+    colourChoices.map((colour) => h('option', { value: colour }, colour))));
 }
 
 function pickColour(event) {
@@ -94,7 +114,8 @@ function withColour(effect, colour) {
   if (/^(on|off)$/i.test(words[0])) {
     words[0] = 'solid';
   }
-  const at = words.findIndex((word, i) => i > 0 && CSS.supports('color', word));
+  // Amber is the one colour of effects that CSS lacks.
+  const at = words.findIndex((word, i) => i > 0 && (/^amber$/i.test(word) || CSS.supports('color', word)));
   const options = words.findIndex((word) => /^[\w.-]+=/.test(word));
   words.splice([at, options, words.length].find((index) => index >= 0), at >= 0 ? 1 : 0, colour);
   return words.join(' ');

@@ -26,6 +26,10 @@ export function link(type, name) {
   return name && h('button', { type: 'button', class: 'link', onclick: () => select(type, name) }, name);
 }
 
+export function links(type, names) {
+  return names.map((name, index) => [index > 0 && ', ', link(type, name)]);
+}
+
 /** A link into Felix's configuration page, which comes back here when its form is closed. */
 export function formLink(label, pid, props = {}, query = '') {
   const back = encodeURIComponent(location.pathname + location.search);
@@ -55,12 +59,16 @@ export function card(id, title, extras, ...body) {
 export function detail(kind, thing, ...body) {
   const title = [h('span', { class: 'kind' }, kind), ' ', thing.name];
   return card('detail', title, [badge(thing.state), h('span', { class: 'end' }, configure(thing))],
-    h('div', { key: `${kind} ${thing.name}` }, reason(thing), body));
+    h('div', { key: `${kind} ${thing.name}` },
+      thing.meaning && h('p', { class: 'meaning' }, thing.meaning), reason(thing), body));
 }
 
+/** A fact that is null does not apply, and is left out. One that is empty is not known. */
 export function facts(entries) {
   return h('dl', { class: 'facts' },
-    Object.entries(entries).map(([term, value]) => h('div', null, h('dt', null, term), h('dd', null, value || '–'))));
+    Object.entries(entries)
+      .filter(([, value]) => value !== null)
+      .map(([term, value]) => h('div', null, h('dt', null, term), h('dd', null, value || '–'))));
 }
 
 export function table(headings, rows) {

@@ -60,6 +60,25 @@ public final class FakeGateway {
                 "status", "l", Status.ONLINE, "panel", "rgb", List.of("3", "2", "1"), effect, List.of(), explanation);
     }
 
+    /** A signal on the light status, whose first row fits its value. */
+    public static SignalInfo signal(String name, String value) {
+        return new SignalInfo(
+                name,
+                "s",
+                Status.ONLINE,
+                List.of("status"),
+                "on",
+                50,
+                "",
+                true,
+                false,
+                false,
+                Optional.of(value),
+                Optional.of("else"),
+                Optional.of("modem is clear"),
+                "The \"modem\"");
+    }
+
     /** Makes the bus a simulated one, whose chip has these currents. */
     public SimulatedChip simulate(Map<String, Double> milliamps) {
         SimulatedChip model = mock(SimulatedChip.class);

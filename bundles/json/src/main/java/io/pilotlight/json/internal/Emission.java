@@ -2,34 +2,77 @@ package io.pilotlight.json.internal;
 
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Picture;
+import io.pilotlight.api.effect.Colour;
+import io.pilotlight.api.hardware.ChipInfo;
+import io.pilotlight.api.simulation.SimulatedChip;
+import io.pilotlight.common.internal.describe.LightColours;
+import io.pilotlight.common.internal.describe.LightPins;
+import io.pilotlight.common.internal.describe.LightPins.Pin;
+import io.pilotlight.common.internal.gateway.GatewayServices;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * The light that a chip model gives.
- *
- * @param milliamps by pin name
- * @param fullScale the current of a channel at full level
- */
-public record Emission(Map<String, Double> milliamps, double fullScale) {
+/** The light that the chip models give at one instant. */
+public final class Emission {
 
-    /** What a light's LEDs emit, in the shape of what they were told to show. */
-    public Picture picture(LightInfo light, Picture commanded) {
-        List<String> pins = light.channels();
-        boolean rgb = light.type().equals("rgb");
-        List<Integer> pixels = IntStream.range(0, commanded.pixels().size())
-                .mapToObj(i -> rgb
-                        ? (level(pins, 3 * i) << 16) | (level(pins, 3 * i + 1) << 8) | level(pins, 3 * i + 2)
-                        : level(pins, i) * 0x010101)
-                .toList();
-        return new Picture(commanded.width(), commanded.height(), pixels);
+    /**
+     * @param milliamps by pin name
+     * @param fullScale the current of a channel at full level
+     */
+    private record Currents(Map<String, Double> milliamps, double fullScale) {}
+
+    private final Map<String, Currents> byChip = new HashMap<>();
+
+    /** A chip on a simulated bus that has no model at its address gives no light. */
+    public Emission(GatewayServices services, List<ChipInfo> chips) {
+        for (ChipInfo chip : chips) {
+            if (services.simulation(chip.bus()).isPresent()) {
+                Map<String, Double> milliamps =
+                        services.model(chip).map(SimulatedChip::milliamps).orElse(Map.of());
+                byChip.put(chip.name(), new Currents(milliamps, chip.milliamps()));
+            }
+        }
     }
 
-    private int level(List<String> pins, int index) {
+    /** What a light's LEDs emit, in the shape of what they were told to show. Empty unless all its chips are simulated. */
+    public Optional<Picture> picture(LightInfo light, Picture commanded) {
+        if (!byChip.keySet().containsAll(LightPins.chips(light))) {
+            return Optional.empty();
+        }
+        List<Pin> pins = LightPins.pins(light);
+        List<Colour> dies = LightColours.dies(light);
+        List<Integer> pixels = IntStream.range(0, commanded.pixels().size())
+                .mapToObj(led -> mix(dies, pins, led * dies.size()))
+                .toList();
+        return Optional.of(new Picture(commanded.width(), commanded.height(), pixels));
+    }
+
+    private int mix(List<Colour> dies, List<Pin> pins, int firstPin) {
+        int red = 0;
+        int green = 0;
+        int blue = 0;
         // The picture was taken after the list of pins, and the light may have gained channels in between.
-        double current = index < pins.size() ? milliamps.getOrDefault(pins.get(index), 0.0) : 0;
+        for (int die = 0; die < dies.size() && firstPin + die < pins.size(); die++) {
+            int level = level(pins.get(firstPin + die));
+            red += level * dies.get(die).red();
+            green += level * dies.get(die).green();
+            blue += level * dies.get(die).blue();
+        }
+        return (component(red) << 16) | (component(green) << 8) | component(blue);
+    }
+
+    private static int component(int sum) {
+        return Math.min(255, Math.round(sum / 255f));
+    }
+
+    private int level(Pin pin) {
+        Currents currents = Objects.requireNonNull(byChip.get(pin.chip()));
+        double current = currents.milliamps().getOrDefault(pin.name(), 0.0);
         // The chips' duty cycle is PWM / 256.
-        return current > 0 ? (int) Math.max(1, Math.min(255, Math.round(256 * current / fullScale))) : 0;
+        return current > 0 ? (int) Math.max(1, Math.min(255, Math.round(256 * current / currents.fullScale()))) : 0;
     }
 }

@@ -20,11 +20,14 @@ import io.pilotlight.api.hardware.SelfTestResult;
 import io.pilotlight.api.hardware.Transfer;
 import io.pilotlight.api.simulation.SimulatedChip;
 import io.pilotlight.api.simulation.Simulation;
+import io.pilotlight.common.internal.describe.LightColours;
+import io.pilotlight.common.internal.describe.SignalOutcome;
 import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.spi.status.Problem;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -112,6 +115,14 @@ public final class Json {
         json.addProperty("chip", light.chip());
         json.addProperty("type", light.type());
         json.add("channels", strings(light.channels()));
+        if (!light.colours().isEmpty()) {
+            json.add("colours", colours(light.colours()));
+        }
+        List<String> choices = LightColours.choices(light);
+        if (!choices.isEmpty()) {
+            json.add("colourChoices", strings(choices));
+        }
+        addMeaning(json, light.meaning());
         json.addProperty("effect", light.effect());
         json.add("requests", array(light.requests(), Json::of));
         json.add("explanation", of(light.explanation()));
@@ -149,7 +160,27 @@ public final class Json {
         json.addProperty("raised", signal.raised());
         json.addProperty("latched", signal.latched());
         json.addProperty("showing", signal.showing());
+        SignalValues.number(signal)
+                .map(JsonPrimitive::new)
+                .or(() -> signal.value().map(JsonPrimitive::new))
+                .ifPresent(value -> json.add("value", value));
+        signal.row().ifPresent(row -> json.addProperty("row", row));
+        signal.heldBack().ifPresent(reason -> json.addProperty("heldBack", reason));
+        addMeaning(json, signal.meaning());
         return json;
+    }
+
+    /** Those of the signals that are configured for a light, each with its {@code outcome} there. */
+    public static JsonArray signalsOn(LightInfo light, List<SignalInfo> signals) {
+        return array(
+                signals.stream()
+                        .filter(signal -> SignalOutcome.covers(signal, light))
+                        .toList(),
+                signal -> {
+                    JsonObject json = of(signal);
+                    json.addProperty("outcome", SignalOutcome.on(light, signal));
+                    return json;
+                });
     }
 
     public static JsonObject of(EffectInfo effect) {
@@ -165,9 +196,7 @@ public final class Json {
         JsonObject json = new JsonObject();
         json.addProperty("width", picture.width());
         json.addProperty("height", picture.height());
-        json.add(
-                "pixels",
-                array(picture.pixels(), rgb -> new JsonPrimitive(Colour.of(rgb).toString())));
+        json.add("pixels", colours(picture.pixels()));
         return json;
     }
 
@@ -243,6 +272,16 @@ public final class Json {
         JsonObject json = new JsonObject();
         json.addProperty("brightness", percent.stripTrailingZeros().toPlainString() + "%");
         return json;
+    }
+
+    private static JsonArray colours(List<Integer> colours) {
+        return array(colours, rgb -> new JsonPrimitive(Colour.of(rgb).toString()));
+    }
+
+    private static void addMeaning(JsonObject json, String meaning) {
+        if (!meaning.isEmpty()) {
+            json.addProperty("meaning", meaning);
+        }
     }
 
     private static long millis(Duration time) {

@@ -64,6 +64,17 @@ public final class Members {
         return get(name, JsonToken.NUMBER, parser);
     }
 
+    /** A member that is a string, or a number, which a parser turns into text. */
+    public Optional<String> stringOrNumber(String name, Function<String, String> numberParser) {
+        Value value = values.get(name);
+        if (value != null && value.type() == JsonToken.BOOLEAN) {
+            throw new IllegalArgumentException("\"" + name + "\" must be a number or a string, not a boolean");
+        }
+        return value != null && value.type() == JsonToken.NUMBER
+                ? number(name, numberParser)
+                : string(name, Function.identity());
+    }
+
     /** A member that must be {@code true} or {@code false}. */
     public Optional<Boolean> flag(String name) {
         return get(name, JsonToken.BOOLEAN, Boolean::valueOf);

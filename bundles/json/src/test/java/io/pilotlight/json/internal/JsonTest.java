@@ -7,6 +7,7 @@ import io.pilotlight.api.Explanation;
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Picture;
 import io.pilotlight.api.RequestInfo;
+import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Status;
 import io.pilotlight.api.hardware.LineInfo;
 import io.pilotlight.api.hardware.SelfTestResult;
@@ -14,6 +15,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JsonTest {
 
@@ -39,6 +42,56 @@ class JsonTest {
                                "remainingMs": 1500, "winning": true}],
                  "explanation": {"hardware": false, "reason": "in step", "periodMs": 1000}}
                 """));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -87    | -87
+            12.50  | 12.50
+            online | "online"
+            007    | "007"
+            NaN    | "NaN"
+            a"b    | "a\\"b"
+            """)
+    void aValueIsANumberOrAString(String value, String json) {
+        SignalInfo signal = new SignalInfo(
+                "s",
+                "",
+                Status.ONLINE,
+                List.of(),
+                "",
+                50,
+                "",
+                true,
+                false,
+                false,
+                Optional.of(value),
+                Optional.of("else"),
+                Optional.of("why"),
+                "What");
+
+        assertThat(Json.of(signal).toString())
+                .endsWith("\"value\":" + json + ",\"row\":\"else\",\"heldBack\":\"why\",\"meaning\":\"What\"}");
+    }
+
+    @Test
+    void aPairHasItsDiesAndWhatTheyMix() {
+        LightInfo pair = new LightInfo(
+                "net",
+                "",
+                Status.ONLINE,
+                "panel",
+                "multi",
+                List.of("1", "2"),
+                "off",
+                List.of(),
+                new Explanation(false, "", Optional.empty()),
+                List.of(0xff0000, 0x00ff00),
+                "");
+
+        assertThat(Json.of(pair).toString())
+                .contains(
+                        "\"colours\":[\"#ff0000\",\"#00ff00\"],\"colourChoices\":[\"red\",\"green\",\"yellow\",\"amber\"]");
     }
 
     @Test

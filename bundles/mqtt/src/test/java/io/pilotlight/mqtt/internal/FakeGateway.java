@@ -32,6 +32,8 @@ public final class FakeGateway {
     public final List<String> signalCalls = new CopyOnWriteArrayList<>();
     public volatile Runnable onChange = () -> {};
     public volatile long droppedFrames;
+    public volatile Optional<String> value = Optional.empty();
+    public volatile List<Integer> colours = List.of(0xff0000, 0x00ff00, 0x0000ff);
 
     private final Lights lights = fake(Lights.class, (method, args) -> switch (method) {
         case "list" -> effects.keySet().stream().map(this::light).toList();
@@ -48,6 +50,7 @@ public final class FakeGateway {
         case "find" -> Optional.of(signal()).filter(signal -> signal.name().equals(args[0]));
         default -> {
             signalCalls.add(method + " " + args[0]);
+            value = method.equals("set") ? Optional.of((String) args[1]) : Optional.empty();
             onChange.run();
             yield null;
         }
@@ -97,11 +100,26 @@ public final class FakeGateway {
 
     private LightInfo light(String name) {
         Explanation none = new Explanation(false, "", Optional.empty());
-        return new LightInfo(name, "", Status.ONLINE, "front", "rgb", List.of(), effects.get(name), List.of(), none);
+        return new LightInfo(
+                name, "", Status.ONLINE, "front", "rgb", List.of(), effects.get(name), List.of(), none, colours, "");
     }
 
     private SignalInfo signal() {
         boolean raised = signalCalls.contains("raise locate");
-        return new SignalInfo("locate", "", Status.ONLINE, List.of("status"), "blink", 50, "", raised, false, raised);
+        return new SignalInfo(
+                "locate",
+                "",
+                Status.ONLINE,
+                List.of("status"),
+                "blink",
+                50,
+                "",
+                raised,
+                false,
+                raised,
+                value,
+                Optional.empty(),
+                Optional.empty(),
+                "");
     }
 }

@@ -10,6 +10,7 @@ import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.Hardware;
 import io.pilotlight.api.hardware.LineInfo;
 import io.pilotlight.api.hardware.RegisterInfo;
+import io.pilotlight.common.internal.describe.LightPins;
 import io.pilotlight.common.internal.gateway.Verdict;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -24,14 +25,17 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The plain text of each thing in the status report. */
 record StatusReport(PrintWriter out) {
 
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
     void verdict(Verdict verdict) {
-        out.println("Status: " + verdict.summary());
-        verdict.problems().forEach(problem -> out.println("  " + problem));
+        print("Status: " + verdict.summary());
+        verdict.problems().forEach(problem -> print("  " + problem));
         out.println();
     }
 
@@ -44,13 +48,14 @@ record StatusReport(PrintWriter out) {
 
     void chip(ChipInfo chip) {
         heading(chip.name(), chip.status(), chip.pid());
-        detail(chip.part() + " at " + hex(chip.address()) + " on bus " + chip.bus());
-        detail(chip.channels().size() + String.format(Locale.ROOT, " channels of %.1f mA", chip.milliamps()));
+        detail(chip.part() + (chip.bus().isEmpty() ? "" : " at " + hex(chip.address()) + " on bus " + chip.bus()));
+        detail(chip.channels().size() + " channels"
+                + (chip.milliamps() == 0 ? "" : String.format(Locale.ROOT, " of %.1f mA", chip.milliamps())));
         detail(chip.recoveries() + " recoveries, " + chip.droppedFrames() + " dropped frames");
     }
 
     void line(LineInfo line) {
-        out.println("  " + line.name() + ": " + line.status());
+        print("  " + line.name() + ": " + line.status());
         detail((line.output() ? "output, " : "input, ")
                 + line.high().map(high -> high ? "high" : "low").orElse("level unknown"));
     }
@@ -62,11 +67,20 @@ record StatusReport(PrintWriter out) {
 
     void signal(SignalInfo signal) {
         heading(signal.name(), signal.status(), signal.pid());
-        detail(signal.effect() + " on " + String.join(", ", signal.lights()) + " at priority " + signal.priority());
+        meaning(signal.meaning());
+        detail(
+                signal.lights().isEmpty()
+                        ? "on no light"
+                        : (signal.effect().isEmpty() ? "no effect" : signal.effect()) + " on "
+                                + String.join(", ", signal.lights()) + " at priority " + signal.priority());
         detail((signal.raised() ? "raised" : "clear")
                 + (signal.latched() ? ", latched" : "")
                 + (signal.showing() ? ", showing" : "")
                 + (signal.source().isEmpty() ? "" : ", source " + signal.source()));
+        signal.value()
+                .ifPresent(value -> detail("value " + value
+                        + signal.row().map(row -> ", row " + row).orElse("")));
+        signal.heldBack().ifPresent(reason -> detail("held back: " + reason));
     }
 
     /** Asks all chips before it waits for any, so that stuck buses cost the given time once. */
@@ -75,9 +89,13 @@ record StatusReport(PrintWriter out) {
         hardware.chips().forEach(chip -> answers.put(chip.name(), ask(hardware, chip.name())));
         long deadline = System.nanoTime() + timeout.toNanos();
         answers.forEach((chip, answer) -> {
-            out.println("  " + chip);
+            print("  " + chip);
             try {
-                answer.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS).forEach(this::register);
+                List<RegisterInfo> registers = answer.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+                registers.forEach(this::register);
+                if (registers.isEmpty()) {
+                    detail("none");
+                }
             } catch (ExecutionException e) {
                 detail("not available: "
                         + Objects.requireNonNullElse(e.getCause(), e).getMessage());
@@ -96,7 +114,8 @@ record StatusReport(PrintWriter out) {
 
     private void light(LightInfo light) {
         heading(light.name(), light.status(), light.pid());
-        detail(light.type() + " on chip " + light.chip() + ", channels " + String.join(", ", light.channels()));
+        meaning(light.meaning());
+        detail(LightPins.describe(light) + ", channels " + String.join(", ", light.channels()));
         detail("shows " + light.effect());
         detail((light.explanation().hardware() ? "in hardware: " : "in software: ")
                 + light.explanation().reason());
@@ -123,12 +142,23 @@ record StatusReport(PrintWriter out) {
     }
 
     private void heading(String name, Status status, String pid) {
-        out.println("  " + name + ": " + status);
+        print("  " + name + ": " + status);
         detail("PID " + pid);
     }
 
+    private void meaning(String meaning) {
+        if (!meaning.isEmpty()) {
+            detail("means: " + meaning);
+        }
+    }
+
     private void detail(String text) {
-        out.println("      " + text);
+        print("      " + text);
+    }
+
+    /** Users' text cannot start a line of its own, or steer the terminal that shows the report. */
+    private void print(String text) {
+        out.println(UNPRINTABLE.matcher(text).replaceAll("?"));
     }
 
     private static String hex(int value) {

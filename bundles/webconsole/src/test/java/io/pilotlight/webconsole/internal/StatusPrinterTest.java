@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Status;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.Hardware;
@@ -14,6 +15,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,37 @@ class StatusPrinterTest {
                 .contains("panel: offline: no acknowledge", "IS31FL3216A at 0x74 on bus main")
                 .containsSequence("Lights", "The service is not running.")
                 .containsSequence("panel", "0x00 Configuration = 0x80; SSD 1, shut down");
+    }
+
+    @Test
+    void aChipNeedsNoBusAndASignalNoLight() {
+        StatusReport report = new StatusReport(new PrintWriter(text));
+
+        report.chip(new ChipInfo("board", "c", Status.ONLINE, "linux", "", 0, 0, List.of("1", "2"), 0, false, 0, 0));
+        report.signal(new SignalInfo(
+                "rssi",
+                "s",
+                Status.ONLINE,
+                List.of(),
+                "",
+                50,
+                "",
+                true,
+                false,
+                false,
+                Optional.of("-87"),
+                Optional.of("< 0"),
+                Optional.of("modem is clear"),
+                "One\nline"));
+
+        assertThat(text.toString().lines().map(String::strip))
+                .contains(
+                        "linux",
+                        "2 channels",
+                        "means: One?line",
+                        "on no light",
+                        "value -87, row < 0",
+                        "held back: modem is clear");
     }
 
     @Test

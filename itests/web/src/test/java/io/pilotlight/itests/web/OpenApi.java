@@ -54,6 +54,10 @@ record OpenApi(JsonObject document) {
                     at(document, schema.get("$ref").getAsString().substring(2).split("/")));
             return;
         }
+        if (schema.has("oneOf")) {
+            assertThat(schema.getAsJsonArray("oneOf")).anySatisfy(choice -> check(value, choice.getAsJsonObject()));
+            return;
+        }
         assertThat(typesOf(value)).as("%s", value).contains(schema.get("type").getAsString());
         if (schema.has("enum")) {
             assertThat(schema.getAsJsonArray("enum")).contains(value);

@@ -1,6 +1,7 @@
 package io.pilotlight.http.internal.event;
 
 import io.pilotlight.common.internal.gateway.GatewayServices;
+import io.pilotlight.common.internal.gateway.Pacing;
 import io.pilotlight.common.internal.thread.Worker;
 import io.pilotlight.http.internal.reply.HttpProblem;
 import java.io.IOException;
@@ -22,6 +23,9 @@ public final class EventBroadcaster implements AutoCloseable {
     /** The least time between two rounds of writing. It also merges a flood of changes into one snapshot. */
     private static final Duration FRAME = Duration.ofMillis(40);
 
+    /** Keeps a stream to about 100 events a second while values change all the time. Frames go on meanwhile. */
+    private static final Pacing SNAPSHOTS = new Pacing(Duration.ZERO, Duration.ofMillis(10), Duration.ofSeconds(1));
+
     /** Counters and times to live change unannounced, so a stream with frames gets a new snapshot this often. */
     private static final Duration COUNTERS = Duration.ofSeconds(1);
 
@@ -35,6 +39,7 @@ public final class EventBroadcaster implements AutoCloseable {
     private final Semaphore freeStreams = new Semaphore(MOST_STREAMS);
     private final List<EventSubscriber> subscribers = new CopyOnWriteArrayList<>();
     private final AtomicBoolean stale = new AtomicBoolean();
+    private final AtomicBoolean newReader = new AtomicBoolean();
 
     // Written under this object's lock, so that no subscriber is added as the thread ends.
     private volatile @Nullable Worker worker;
@@ -43,6 +48,7 @@ public final class EventBroadcaster implements AutoCloseable {
     // Used by the worker only.
     private @Nullable SnapshotEvents events;
     private long snapshotTime;
+    private long nextSnapshot = System.nanoTime();
     private long nextRound = System.nanoTime();
 
     public EventBroadcaster(GatewayServices services) {
@@ -91,7 +97,7 @@ public final class EventBroadcaster implements AutoCloseable {
     }
 
     private synchronized void add(EventSubscriber subscriber) {
-        stale.set(true);
+        newReader.set(true);
         subscribers.add(subscriber);
         if (worker == null) {
             Worker started = new Worker("http-events", this::step);
@@ -124,15 +130,21 @@ public final class EventBroadcaster implements AutoCloseable {
         }
         current.stream().filter(subscriber -> !subscriber.connection().isOpen()).forEach(this::remove);
         nextRound = System.nanoTime() + FRAME.toNanos();
-        long due = frames ? nextRound : now + EventSubscriber.HEARTBEAT.toNanos();
+        long heartbeat = now + EventSubscriber.HEARTBEAT.toNanos();
+        long due = frames ? nextRound : stale.get() ? nextSnapshot : heartbeat;
         stopIfIdle();
         return due;
     }
 
     private void write(List<EventSubscriber> current, boolean frames, long now) {
-        if (stale.getAndSet(false) || events == null || (frames && now - snapshotTime >= COUNTERS.toNanos())) {
+        boolean wanted = stale.get() || (frames && now - snapshotTime >= COUNTERS.toNanos());
+        boolean first = newReader.getAndSet(false);
+        if (first || events == null || (wanted && now - nextSnapshot >= 0)) {
+            stale.set(false);
+            SnapshotEvents earlier = events;
             events = new SnapshotEvents(services);
             snapshotTime = now;
+            nextSnapshot = now + (first || earlier == null ? 0 : SNAPSHOTS.nanosAfter(events.changesSince(earlier)));
         }
         List<ServerSentEvent> state = events.state();
         List<ServerSentEvent> withFrame = frames ? events.stateAndFrame() : state;

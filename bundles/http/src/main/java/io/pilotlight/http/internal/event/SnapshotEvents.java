@@ -4,17 +4,15 @@ import com.google.gson.JsonObject;
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Picture;
 import io.pilotlight.api.hardware.ChipInfo;
-import io.pilotlight.api.simulation.SimulatedChip;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
 import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.json.internal.Emission;
 import io.pilotlight.json.internal.Json;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 
 /** The events that tell one snapshot. Frames are added to them until the next snapshot is taken. */
 final class SnapshotEvents {
@@ -43,27 +41,27 @@ final class SnapshotEvents {
         return state;
     }
 
+    /** The number of things that are new or differ from an earlier snapshot. */
+    int changesSince(SnapshotEvents earlier) {
+        Set<ServerSentEvent> known = new HashSet<>(earlier.state);
+        return (int) state.stream().filter(event -> !known.contains(event)).count();
+    }
+
     /** The state, then each chip model and each light's picture as they are now. */
     List<ServerSentEvent> stateAndFrame() {
         List<ServerSentEvent> events = new ArrayList<>(state);
-        Map<String, Emission> emissions = new HashMap<>();
         for (ChipInfo chip : snapshot.chips()) {
-            if (services.simulation(chip.bus()).isPresent()) {
-                Optional<SimulatedChip> model = services.model(chip);
-                model.ifPresent(found -> events.add(ServerSentEvent.of("model", chip.name(), Json.of(chip, found))));
-                emissions.put(
-                        chip.name(),
-                        new Emission(model.map(SimulatedChip::milliamps).orElse(Map.of()), chip.milliamps()));
-            }
+            services.model(chip)
+                    .ifPresent(model -> events.add(ServerSentEvent.of("model", chip.name(), Json.of(chip, model))));
         }
+        Emission emission = new Emission(services, snapshot.chips());
         for (LightInfo light : snapshot.lights()) {
-            Emission emission = emissions.get(light.chip());
             services.lights()
                     .find()
                     .flatMap(engine -> engine.picture(light.name()))
-                    .map(commanded -> emission == null
-                            ? picture(light, commanded, "commanded")
-                            : picture(light, emission.picture(light, commanded), "model"))
+                    .map(commanded -> emission.picture(light, commanded)
+                            .map(emitted -> picture(light, emitted, "model"))
+                            .orElseGet(() -> picture(light, commanded, "commanded")))
                     .ifPresent(events::add);
         }
         return events;

@@ -3,7 +3,12 @@ package io.pilotlight.http.internal.route;
 import static io.pilotlight.http.internal.reply.TextReply.json;
 import static io.pilotlight.http.internal.route.ApiRoute.get;
 
+import com.google.gson.JsonObject;
+import io.pilotlight.api.EffectInfo;
+import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Lights;
+import io.pilotlight.api.SignalInfo;
+import io.pilotlight.api.Signals;
 import io.pilotlight.http.internal.reply.Reply;
 import io.pilotlight.http.internal.reply.TextReply;
 import io.pilotlight.json.internal.Json;
@@ -25,9 +30,8 @@ record LightRoutes(Lookup lookup) {
         return List.of(
                 get("/api/lights", call -> json(Json.array(lookup.lights().list(), Json::of))),
                 get("/api/lights/{light}", call -> json(Json.of(lookup.light(call)))),
-                get(
-                        "/api/lights/{light}/explain",
-                        call -> json(Json.of(lookup.light(call).explanation()))),
+                get("/api/lights/{light}/explain", this::explain),
+                get("/api/lights/{light}/effects", this::effectsFor),
                 get(
                         "/api/lights/{light}/requests",
                         call -> json(Json.array(lookup.light(call).requests(), Json::of))),
@@ -44,6 +48,31 @@ record LightRoutes(Lookup lookup) {
 
     private ApiRoute change(String method, String template, BiFunction<Lights, RouteCall, Reply> handler) {
         return new ApiRoute(method, template, call -> lookup.changeLights(lights -> handler.apply(lights, call)));
+    }
+
+    private Reply explain(RouteCall call) {
+        LightInfo light = lookup.light(call);
+        List<SignalInfo> signals =
+                lookup.services().signals().find().map(Signals::list).orElse(List.of());
+        JsonObject json = Json.of(light.explanation());
+        json.add("signals", Json.signalsOn(light, signals));
+        return json(json);
+    }
+
+    /** The effects with only the examples that the light accepts, and without those that have none left. */
+    private Reply effectsFor(RouteCall call) {
+        String light = lookup.light(call).name();
+        Lights lights = lookup.lights();
+        List<EffectInfo> effects = lights.effects().stream()
+                .map(effect -> new EffectInfo(
+                        effect.name(),
+                        effect.summary(),
+                        effect.examples().stream()
+                                .filter(example -> lights.canShow(light, example))
+                                .toList()))
+                .filter(effect -> !effect.examples().isEmpty())
+                .toList();
+        return json(Json.array(effects, Json::of));
     }
 
     private Reply put(Lights lights, RouteCall call) {

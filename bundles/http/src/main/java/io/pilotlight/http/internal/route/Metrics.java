@@ -11,9 +11,11 @@ import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
 import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.http.internal.reply.TextReply;
+import io.pilotlight.json.internal.SignalValues;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -90,6 +92,7 @@ final class Metrics {
                 "offloaded",
                 "Whether the chip plays the effect.",
                 light -> bit(light.explanation().hardware()));
+        group.info("meaning", "The light's configured meaning.", LightInfo::meaning);
     }
 
     private void signals(List<SignalInfo> signals) {
@@ -97,6 +100,15 @@ final class Metrics {
         group.states(SignalInfo::status);
         group.gauge("raised", "Whether the signal's condition holds.", signal -> bit(signal.raised()));
         group.gauge("showing", "Whether the signal asks for its lights.", signal -> bit(signal.showing()));
+        group.gauge(
+                "held_back",
+                "Whether a condition or a delay keeps the signal from showing.",
+                signal -> bit(signal.heldBack().isPresent()));
+        // A word is no label, since each new one would be a new series. Rows and meanings come from the configuration.
+        group.gaugeIfPresent("value", "The signal's value, while that is a number.", SignalValues::number);
+        group.info("row", "The condition of the row that fits the signal's value.", signal -> signal.row()
+                .orElse(""));
+        group.info("meaning", "The signal's configured meaning.", SignalInfo::meaning);
     }
 
     /** Writes a metric's heading, and returns its whole name. */
@@ -119,7 +131,11 @@ final class Metrics {
 
         Group(String kind, List<T> things, Function<T, String> nameOf) {
             this.kind = kind;
-            this.things = things;
+            // Two configurations can claim one name, and Prometheus refuses a series that comes twice.
+            Set<String> seen = new HashSet<>();
+            this.things = things.stream()
+                    .filter(thing -> seen.add(nameOf.apply(thing)))
+                    .toList();
             this.nameOf = nameOf;
         }
 
@@ -129,6 +145,22 @@ final class Metrics {
 
         void gauge(String name, String help, Function<T, Number> value) {
             samples(family(name, "gauge", help), "", value);
+        }
+
+        void gaugeIfPresent(String name, String help, Function<T, Optional<? extends Number>> value) {
+            String metric = family(name, "gauge", help);
+            things.forEach(thing -> value.apply(thing).ifPresent(number -> sample(metric, thing, "", number)));
+        }
+
+        /** A series of 1 with a text as its label, for each thing whose text is not empty. */
+        void info(String label, String help, Function<T, String> textOf) {
+            String metric = family(label + "_info", "gauge", help);
+            for (T thing : things) {
+                String words = textOf.apply(thing);
+                if (!words.isEmpty()) {
+                    sample(metric, thing, "," + label + "=\"" + escape(words) + "\"", 1);
+                }
+            }
         }
 
         void states(Function<T, Status> status) {
@@ -146,16 +178,12 @@ final class Metrics {
         }
 
         private void samples(String metric, String moreLabels, Function<T, Number> value) {
-            // Two configurations can claim one name, and Prometheus refuses a series that comes twice.
-            Set<String> seen = new HashSet<>();
-            for (T thing : things) {
-                String name = nameOf.apply(thing);
-                if (seen.add(name)) {
-                    text.append(metric + "{" + kind + "=\"" + escape(name) + "\"" + moreLabels + "} ")
-                            .append(value.apply(thing))
-                            .append('\n');
-                }
-            }
+            things.forEach(thing -> sample(metric, thing, moreLabels, value.apply(thing)));
+        }
+
+        private void sample(String metric, T thing, String moreLabels, Number value) {
+            text.append(metric + "{" + kind + "=\"" + escape(nameOf.apply(thing)) + "\"" + moreLabels + "} " + value
+                    + "\n");
         }
     }
 

@@ -10,6 +10,7 @@ import io.pilotlight.api.signal.SignalControl;
 import io.pilotlight.http.internal.reply.HttpProblem;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.json.internal.Members;
+import io.pilotlight.json.internal.SignalValues;
 import io.pilotlight.spi.settings.Values;
 import java.time.Duration;
 import java.util.List;
@@ -46,31 +47,41 @@ record SignalRoutes(Lookup lookup) {
 
     private void put(Signals signals, RouteCall call) {
         String name = name(call);
-        Members body = call.optionalMembers("raised", "ttl");
-        boolean raised = body.flag("raised").orElseGet(() -> raisedByDefault(body));
+        Members body = call.optionalMembers("raised", "value", "ttl");
+        boolean raised =
+                unlessNull(body, "raised", "a boolean", body.flag("raised")).orElse(true);
+        Optional<String> value =
+                unlessNull(body, "value", "a number or a string", body.stringOrNumber("value", SignalValues::plain));
         // A signal's ttl has the limits of a request's.
         Optional<Duration> ttl = body.string("ttl", text -> RequestOptions.DEFAULT.withTtl(Values.duration(text)))
                 .flatMap(RequestOptions::ttl);
-        if (!raised && ttl.isPresent()) {
-            throw new IllegalArgumentException("\"ttl\" means nothing with \"raised\": false");
+        if (!raised && (value.isPresent() || ttl.isPresent())) {
+            throw new IllegalArgumentException(
+                    "\"" + (value.isPresent() ? "value" : "ttl") + "\" means nothing with \"raised\": false");
         } else if (!raised) {
             signals.clear(name);
-        } else if (ttl.isEmpty()) {
-            signals.raise(name);
-        } else if (signals instanceof SignalControl control) {
-            control.raise(name, ttl.get());
+        } else if (value.isPresent()) {
+            ttl.ifPresentOrElse(
+                    time -> control(signals).set(name, value.get(), time), () -> signals.set(name, value.get()));
         } else {
-            throw new HttpProblem(
-                    HttpProblem.Type.CONFLICT, "the bundle io.pilotlight.signals is too old to take a \"ttl\"");
+            ttl.ifPresentOrElse(time -> control(signals).raise(name, time), () -> signals.raise(name));
         }
     }
 
-    /** {@link Members} takes a null as left out, but a client that sends one for "raised" has not asked for a raise. */
-    private static boolean raisedByDefault(Members body) {
-        if (body.has("raised")) {
-            throw new IllegalArgumentException("\"raised\" must be a boolean, not null");
+    /** {@link Members} takes a null as left out, but a client that sends one has not asked for a raise. */
+    private static <T> Optional<T> unlessNull(Members body, String name, String expected, Optional<T> member) {
+        if (member.isEmpty() && body.has(name)) {
+            throw new IllegalArgumentException("\"" + name + "\" must be " + expected + ", not null");
         }
-        return true;
+        return member;
+    }
+
+    private static SignalControl control(Signals signals) {
+        if (signals instanceof SignalControl control) {
+            return control;
+        }
+        throw new HttpProblem(
+                HttpProblem.Type.CONFLICT, "the bundle io.pilotlight.signals is too old to take a \"ttl\"");
     }
 
     private void feed(Signals signals, RouteCall call) {

@@ -16,6 +16,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -112,6 +114,31 @@ class EventBroadcasterTest {
 
         stalled.awaits("blink blue");
         assertThat(stalled.text).doesNotContain("blink red");
+    }
+
+    @Test
+    void aFloodOfValuesIsMergedAndTheLastOnesArrive() throws IOException {
+        AtomicInteger value = new AtomicInteger();
+        when(gateway.signals.list()).thenAnswer(call -> IntStream.range(0, 100)
+                .mapToObj(i -> FakeGateway.signal("s" + i, value.toString()))
+                .toList());
+        Reader reader = subscribe(false);
+        reader.awaits("\"s99\"");
+        long start = System.nanoTime();
+
+        await().pollInterval(Duration.ofMillis(5)).until(() -> {
+            value.incrementAndGet();
+            broadcaster.changed();
+            return value.get() == 60;
+        });
+        reader.awaits("\"value\":60,");
+
+        // The first snapshot, the first change at once, and then one round a second.
+        long rounds =
+                reader.text.lines().filter(line -> line.contains("\"s0\"")).count();
+        assertThat(rounds)
+                .isLessThanOrEqualTo(
+                        2 + Duration.ofNanos(System.nanoTime() - start).toSeconds());
     }
 
     @Test

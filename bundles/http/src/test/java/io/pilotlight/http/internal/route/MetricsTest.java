@@ -34,6 +34,20 @@ class MetricsTest {
     }
 
     @Test
+    void aNumberIsAGaugeAndAWordIsNoLabel() {
+        when(gateway.signals.list())
+                .thenReturn(List.of(FakeGateway.signal("rssi", "-87.5"), FakeGateway.signal("sim", "locked")));
+
+        assertThat(lines())
+                .contains(
+                        "pilotlight_signal_value{signal=\"rssi\"} -87.5",
+                        "pilotlight_signal_held_back{signal=\"sim\"} 1",
+                        "pilotlight_signal_row_info{signal=\"sim\",row=\"else\"} 1",
+                        "pilotlight_signal_meaning_info{signal=\"sim\",meaning=\"The \\\"modem\\\"\"} 1")
+                .noneMatch(line -> line.contains("locked") || line.startsWith("pilotlight_signal_value{signal=\"sim"));
+    }
+
+    @Test
     void anInvalidNameIsEscapedAndComesOnce() {
         Status invalid = Status.invalid("bad name");
         when(gateway.hardware.chips())

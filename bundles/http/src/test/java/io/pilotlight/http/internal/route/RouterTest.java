@@ -11,6 +11,7 @@ import static org.mockito.Mockito.when;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.pilotlight.api.EffectInfo;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.RequestOptions;
 import io.pilotlight.api.effect.EffectException;
@@ -63,6 +64,26 @@ class RouterTest {
 
         assertThat(api.routes().stream().map(route -> route.method() + " " + route.template()))
                 .containsExactlyInAnyOrderElementsOf(documented);
+    }
+
+    @Test
+    void aLightIsOfferedOnlyTheExamplesThatItCanShow() {
+        when(gateway.lights.effects())
+                .thenReturn(List.of(
+                        new EffectInfo("solid", "", List.of("solid red", "solid blue")),
+                        new EffectInfo("rainbow", "", List.of("rainbow"))));
+        when(gateway.lights.canShow("status", "solid red")).thenReturn(true);
+
+        assertThat(call("GET", "/api/lights/status/effects", "").body())
+                .isEqualTo("[{\"name\":\"solid\",\"summary\":\"\",\"examples\":[\"solid red\"]}]\n");
+    }
+
+    @Test
+    void explainSaysWhyASignalDoesNotShow() {
+        when(gateway.signals.list()).thenReturn(List.of(FakeGateway.signal("sim", "locked")));
+
+        assertThat(call("GET", "/api/lights/status/explain", "").body())
+                .contains("\"outcome\":\"held back: modem is clear\"");
     }
 
     @Test

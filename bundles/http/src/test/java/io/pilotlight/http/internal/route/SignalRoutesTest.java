@@ -49,6 +49,27 @@ class SignalRoutesTest {
         verifyNoMoreInteractions(signals);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"value": -87}                    | -87
+            {"value": 1.25e3}                 | 1250
+            {"value": 2E-3}                   | 0.002
+            {"value": "online"}               | online
+            {"value": "1e3", "raised": true}  | 1e3
+            """)
+    void givesAValue(String body, String value) {
+        assertThat(put(body).status()).isEqualTo(204);
+        verify(signals).find("uplink");
+        verify(signals).set("uplink", value);
+        verifyNoMoreInteractions(signals);
+    }
+
+    @Test
+    void givesAValueForATime() {
+        assertThat(put("{\"value\": 0, \"ttl\": \"5s\"}").status()).isEqualTo(204);
+        verify(signals).set("uplink", "0", Duration.ofSeconds(5));
+    }
+
     @Test
     void raisesForATime() {
         assertThat(put("{\"ttl\": \"90s\"}").status()).isEqualTo(204);
@@ -61,6 +82,14 @@ class SignalRoutesTest {
             {"raised": "false"}             | must be a boolean
             {"raised": null}                | must be a boolean, not null
             {"raised": false, "ttl": "1s"}  | means nothing
+            {"raised": false, "value": 1}   | means nothing
+            {"value": null}                 | must be a number or a string, not null
+            {"value": true}                 | must be a number or a string, not a boolean
+            {"value": [1]}                  | must not be an array
+            {"value": NaN}                  | not valid JSON
+            {"value": 1e999999999}          | at most 60 digits
+            {"value": 1e-999999999}         | at most 60 digits
+            {"value": 1e99999999999}        | at most 60 digits
             {"ttl": "0s"}                   | above zero
             {"ttl": 10}                     | must be a string
             false                           | expected a JSON object

@@ -1,8 +1,8 @@
 package io.pilotlight.mqtt.internal.command;
 
-import io.pilotlight.api.Kind;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.RequestOptions;
+import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.json.internal.RequestBody;
@@ -16,9 +16,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Carries out commands as they arrive. It queues none, so a flood waits at the broker and the last one wins.
@@ -37,6 +39,9 @@ public final class CommandHandler {
 
     /** By topic. Each call locks the map, and nothing else runs under that lock. */
     private final Map<String, Received> held = Collections.synchronizedMap(new LinkedHashMap<>());
+
+    /** The value last given, by address and signal. */
+    private final Map<List<String>, String> given = new ConcurrentHashMap<>();
 
     /** Compared by identity, which tells a command from a later one with the same text. */
     private static final class Received {
@@ -93,10 +98,11 @@ public final class CommandHandler {
         try {
             Target target = Topics.target(topic).orElseThrow(() -> new IllegalArgumentException("not a command topic"));
             String name = Words.name(target.name());
-            if (target.kind() == Kind.LIGHT) {
-                setLight(name, id(target.address()), text(command.payload), command.retained);
-            } else {
-                setSignal(name, text(command.payload), command.retained);
+            String text = text(command.payload);
+            switch (target.action()) {
+                case SET_LIGHT -> setLight(name, id(target.address()), text, command.retained);
+                case SET_SIGNAL -> setSignal(name, text, command.retained);
+                case GIVE_VALUE -> giveValue(name, target.address(), text, command.retained);
             }
         } catch (NoSuchElementException e) {
             if (mayWait) {
@@ -139,11 +145,31 @@ public final class CommandHandler {
         lights.put(light, id, body.effect(), body.options());
     }
 
-    private void setSignal(String signal, String text, boolean retained) {
-        Signals signals = services.signals()
+    private Signals serviceOf(String signal) {
+        return services.signals()
                 .find()
                 .filter(known -> known.find(signal).isPresent())
                 .orElseThrow(() -> new NoSuchElementException("there is no signal " + signal));
+    }
+
+    /** An empty payload deletes a retained value, which must not go on showing. A plain raise is not this topic's to end. */
+    private void giveValue(String signal, String address, String text, boolean retained) {
+        Signals signals = serviceOf(signal);
+        List<String> key = List.of(address, signal);
+        if (retained && text.equals(given.get(key))) {
+            // A reconnection has brought it again, and must not make a stale value look fresh.
+            return;
+        }
+        if (!text.isEmpty()) {
+            signals.set(signal, text);
+        } else if (signals.find(signal).flatMap(SignalInfo::value).isPresent()) {
+            signals.clear(signal);
+        }
+        given.put(key, text);
+    }
+
+    private void setSignal(String signal, String text, boolean retained) {
+        Signals signals = serviceOf(signal);
         switch (Words.fold(text)) {
             case "on" -> signals.raise(signal);
             case "off" -> signals.clear(signal);

@@ -13,7 +13,26 @@ public record Topics(String gateway, List<String> groups) {
     private static final String ROOT = "pilotlight";
 
     /** What a command's topic names. */
-    public record Target(String address, Kind kind, String name) {}
+    public record Target(String address, Action action, String name) {}
+
+    /** The kinds of command, each with the last level of its topic. */
+    public enum Action {
+        SET_LIGHT(Kind.LIGHT, "set"),
+        SET_SIGNAL(Kind.SIGNAL, "set"),
+        GIVE_VALUE(Kind.SIGNAL, "value");
+
+        private final Kind kind;
+        private final String leaf;
+
+        Action(Kind kind, String leaf) {
+            this.kind = kind;
+            this.leaf = leaf;
+        }
+
+        private String topic(String address, String name) {
+            return of(address, kind, name, leaf);
+        }
+    }
 
     /** Paho throws at control characters, and at all from U+FDD0 up, although MQTT allows most of those. */
     public static boolean canCarry(String text) {
@@ -26,9 +45,9 @@ public record Topics(String gateway, List<String> groups) {
 
     public static Optional<Target> target(String topic) {
         String[] levels = topic.split("/", -1);
-        return Stream.of(Kind.LIGHT, Kind.SIGNAL)
-                .filter(kind -> levels.length == 5 && topic.equals(of(levels[1], kind, levels[3], "set")))
-                .map(kind -> new Target(levels[1], kind, levels[3]))
+        return Stream.of(Action.values())
+                .filter(action -> levels.length == 5 && topic.equals(action.topic(levels[1], levels[3])))
+                .map(action -> new Target(levels[1], action, levels[3]))
                 .findFirst();
     }
 
@@ -45,13 +64,12 @@ public record Topics(String gateway, List<String> groups) {
 
     public List<String> commandFilters() {
         return addresses().stream()
-                .flatMap(
-                        address -> Stream.of(of(address, Kind.LIGHT, "+", "set"), of(address, Kind.SIGNAL, "+", "set")))
+                .flatMap(address -> Stream.of(Action.values()).map(action -> action.topic(address, "+")))
                 .toList();
     }
 
-    public String command(Kind kind, String name) {
-        return of(gateway, kind, name, "set");
+    public String command(Action action, String name) {
+        return action.topic(gateway, name);
     }
 
     public String state(Kind kind, String name) {

@@ -2,8 +2,14 @@ package io.pilotlight.mqtt.internal.state;
 
 import com.google.gson.JsonObject;
 import io.pilotlight.api.Kind;
+import io.pilotlight.api.LightInfo;
+import io.pilotlight.api.SignalInfo;
+import io.pilotlight.api.hardware.ChipInfo;
+import io.pilotlight.common.internal.describe.LightColours;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.mqtt.internal.settings.Topics;
+import io.pilotlight.mqtt.internal.settings.Topics.Action;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,9 +17,10 @@ import java.util.stream.Collectors;
 /** The messages by which Home Assistant finds a gateway: one device, with entities for its lights, signals and chips. */
 public record HomeAssistantDiscovery(String prefix, Topics topics) {
 
-    /** Effects that every type of light can show. */
-    private static final List<String> EFFECTS = List.of(
-            "solid red", "solid green", "solid blue", "solid yellow", "blink", "blink red", "breathe", "heartbeat");
+    private static final String SIGNAL_ATTRIBUTES =
+            "{{ {'value': value_json.get('value'), 'row': value_json.get('row'),"
+                    + " 'held_back': value_json.get('heldBack'), 'meaning': value_json.get('meaning')} | tojson"
+                    + " if value_json is defined else '{}' }}";
 
     /** Matches every topic of {@link #entities}. */
     public String filter() {
@@ -21,28 +28,45 @@ public record HomeAssistantDiscovery(String prefix, Topics topics) {
     }
 
     /** Payloads by topic. */
-    Map<String, String> entities(Kind kind, String name) {
-        return switch (kind) {
-            case LIGHT -> Map.ofEntries(light(name), effectText(name));
-            case SIGNAL -> Map.ofEntries(signal(name));
-            case CHIP -> Map.ofEntries(chip(name));
-            case BUS, LINE -> Map.of();
-        };
+    Map<String, String> entities(LightInfo light) {
+        return Map.ofEntries(light(light), effectText(light.name()));
     }
 
-    private Map.Entry<String, String> light(String name) {
-        JsonObject config = commanded(Kind.LIGHT, name);
+    Map<String, String> entities(SignalInfo signal) {
+        return Map.ofEntries(signal(signal.name()), valueText(signal.name()));
+    }
+
+    Map<String, String> entities(ChipInfo chip) {
+        return Map.ofEntries(chip(chip.name()));
+    }
+
+    /** Names only colours that the light has, and none for an LED with one die. */
+    private static List<String> effects(LightInfo light) {
+        List<String> colours = LightColours.choices(light);
+        List<String> effects = new ArrayList<>();
+        colours.forEach(colour -> effects.add("solid " + colour));
+        effects.add("blink");
+        if (colours.contains("red")) {
+            effects.add("blink red");
+        }
+        effects.addAll(List.of("breathe", "heartbeat"));
+        return effects;
+    }
+
+    private Map.Entry<String, String> light(LightInfo light) {
+        String name = light.name();
+        JsonObject config = commanded(Action.SET_LIGHT, name);
         config.addProperty("name", name);
         config.addProperty("schema", "template");
         config.addProperty("command_on_template", "{{ effect if effect is defined else 'on' }}");
         config.addProperty("command_off_template", "off");
         config.addProperty("state_template", reading("'off' if value_json.effect.split(' ')[0] == 'off' else 'on'"));
-        config.add("effect_list", Json.strings(EFFECTS));
+        config.add("effect_list", Json.strings(effects(light)));
         return entity("light", Kind.LIGHT, name, config);
     }
 
     private Map.Entry<String, String> effectText(String name) {
-        JsonObject config = commanded(Kind.LIGHT, name);
+        JsonObject config = commanded(Action.SET_LIGHT, name);
         config.addProperty("name", name + " effect");
         // A text entity holds at most 255 characters.
         config.addProperty("value_template", reading("value_json.effect[:255]"));
@@ -50,10 +74,22 @@ public record HomeAssistantDiscovery(String prefix, Topics topics) {
     }
 
     private Map.Entry<String, String> signal(String name) {
-        JsonObject config = commanded(Kind.SIGNAL, name);
+        JsonObject config = commanded(Action.SET_SIGNAL, name);
         config.addProperty("name", name);
         config.addProperty("value_template", reading("'ON' if value_json.raised else 'OFF'"));
+        config.addProperty("json_attributes_topic", topics.state(Kind.SIGNAL, name));
+        config.addProperty("json_attributes_template", SIGNAL_ATTRIBUTES);
         return entity("switch", Kind.SIGNAL, name, config);
+    }
+
+    private Map.Entry<String, String> valueText(String name) {
+        JsonObject config = commanded(Action.GIVE_VALUE, name);
+        config.addProperty("name", name + " value");
+        config.addProperty("value_template", reading("(value_json.get('value', '') | string)[:255]"));
+        // Most signals never carry a value.
+        config.addProperty("enabled_by_default", false);
+        // A light of the same name has a text entity too. No name gives this id, since its underscores come in pairs.
+        return entity("text", id(name) + "_value", topics.state(Kind.SIGNAL, name), config);
     }
 
     private Map.Entry<String, String> chip(String name) {
@@ -65,23 +101,27 @@ public record HomeAssistantDiscovery(String prefix, Topics topics) {
         return entity("binary_sensor", Kind.CHIP, name, config);
     }
 
-    private JsonObject commanded(Kind kind, String name) {
+    private JsonObject commanded(Action action, String name) {
         JsonObject config = new JsonObject();
-        config.addProperty("command_topic", topics.command(kind, name));
+        config.addProperty("command_topic", topics.command(action, name));
         config.addProperty("qos", 1);
         return config;
     }
 
     private Map.Entry<String, String> entity(String component, Kind kind, String name, JsonObject config) {
+        return entity(component, id(name), topics.state(kind, name), config);
+    }
+
+    private Map.Entry<String, String> entity(String component, String id, String stateTopic, JsonObject config) {
         JsonObject device = new JsonObject();
         device.add("identifiers", Json.strings(List.of(node())));
         device.addProperty("name", topics.gateway());
         device.addProperty("model", "Pilotlight");
-        config.addProperty("state_topic", topics.state(kind, name));
+        config.addProperty("state_topic", stateTopic);
         config.addProperty("availability_topic", topics.availability());
-        config.addProperty("unique_id", String.join("/", node(), component, id(name)));
+        config.addProperty("unique_id", String.join("/", node(), component, id));
         config.add("device", device);
-        return Map.entry(String.join("/", prefix, component, node(), id(name), "config"), config.toString());
+        return Map.entry(String.join("/", prefix, component, node(), id, "config"), config.toString());
     }
 
     private String node() {

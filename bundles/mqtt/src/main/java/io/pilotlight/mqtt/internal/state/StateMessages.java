@@ -9,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What the broker should retain for a gateway: payloads by topic. */
 public final class StateMessages {
 
     /** These change unannounced, or can be very long. */
-    private static final List<String> LEFT_OUT = List.of("requests", "explanation", "channels", "droppedFrames");
+    private static final List<String> LEFT_OUT =
+            List.of("requests", "explanation", "channels", "colourChoices", "droppedFrames");
 
     private final Map<String, String> payloads = new LinkedHashMap<>();
     private final Topics topics;
@@ -28,16 +30,23 @@ public final class StateMessages {
     public static Map<String, String> of(
             GatewaySnapshot snapshot, Topics topics, Optional<HomeAssistantDiscovery> discovery) {
         StateMessages messages = new StateMessages(topics, discovery);
-        snapshot.chips().forEach(chip -> messages.add(Kind.CHIP, chip.name(), Json.of(chip)));
-        snapshot.lights().forEach(light -> messages.add(Kind.LIGHT, light.name(), Json.of(light)));
-        snapshot.signals().forEach(signal -> messages.add(Kind.SIGNAL, signal.name(), Json.of(signal)));
+        snapshot.chips()
+                .forEach(chip ->
+                        messages.add(Kind.CHIP, chip.name(), Json.of(chip), announcer -> announcer.entities(chip)));
+        snapshot.lights()
+                .forEach(light ->
+                        messages.add(Kind.LIGHT, light.name(), Json.of(light), announcer -> announcer.entities(light)));
+        snapshot.signals()
+                .forEach(signal -> messages.add(
+                        Kind.SIGNAL, signal.name(), Json.of(signal), announcer -> announcer.entities(signal)));
         return messages.payloads;
     }
 
-    private void add(Kind kind, String name, JsonObject state) {
+    private void add(
+            Kind kind, String name, JsonObject state, Function<HomeAssistantDiscovery, Map<String, String>> entities) {
         if (fitsTopic(name)) {
             LEFT_OUT.forEach(state::remove);
-            discovery.ifPresent(announcer -> payloads.putAll(announcer.entities(kind, name)));
+            discovery.map(entities).ifPresent(found -> found.forEach(payloads::putIfAbsent));
             payloads.putIfAbsent(topics.state(kind, name), state.toString());
         }
     }

@@ -51,6 +51,26 @@ class CommandHandlerTest {
     }
 
     @Test
+    void aValueIsDataAndAnEmptyOneEndsNothingButAValue() {
+        List.of("", " OFF\n")
+                .forEach(text -> commands.accept("pilotlight/all/signals/locate/value", text.getBytes(UTF_8), true));
+        assertThat(gateway.value).contains("OFF");
+
+        commands.accept("pilotlight/all/signals/locate/value", new byte[0], false);
+        assertThat(gateway.signalCalls).containsExactly("set locate", "clear locate");
+        assertThat(errors.take()).isEmpty();
+    }
+
+    @Test
+    void aReplayedValueIsNoRenewal() {
+        for (boolean retained : List.of(true, false, true)) {
+            commands.accept("pilotlight/gw1/signals/locate/value", "12".getBytes(UTF_8), retained);
+        }
+
+        assertThat(gateway.signalCalls).containsExactly("set locate", "set locate");
+    }
+
+    @Test
     void aReplayedAcknowledgementLeavesALaterLatchAlone() {
         send("all/signals/locate", "ACK", true);
         assertThat(gateway.signalCalls).isEmpty();

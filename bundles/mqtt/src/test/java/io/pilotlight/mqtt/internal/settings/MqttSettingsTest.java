@@ -34,9 +34,15 @@ class MqttSettingsTest {
                         .topics()
                         .commandFilters())
                 .containsExactlyInAnyOrder(
-                        "pilotlight/all/lights/+/set", "pilotlight/all/signals/+/set",
-                        "pilotlight/GW-1/lights/+/set", "pilotlight/GW-1/signals/+/set",
-                        "pilotlight/Hall3/lights/+/set", "pilotlight/Hall3/signals/+/set");
+                        "pilotlight/all/lights/+/set",
+                        "pilotlight/all/signals/+/set",
+                        "pilotlight/all/signals/+/value",
+                        "pilotlight/GW-1/lights/+/set",
+                        "pilotlight/GW-1/signals/+/set",
+                        "pilotlight/GW-1/signals/+/value",
+                        "pilotlight/Hall3/lights/+/set",
+                        "pilotlight/Hall3/signals/+/set",
+                        "pilotlight/Hall3/signals/+/value");
     }
 
     @Test

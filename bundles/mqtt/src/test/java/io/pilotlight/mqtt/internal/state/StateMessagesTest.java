@@ -2,6 +2,7 @@ package io.pilotlight.mqtt.internal.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
@@ -36,12 +37,12 @@ class StateMessagesTest {
     // The topic's form and characters are those of Home Assistant's page on MQTT discovery.
     @Test
     void everyEntityHasALegalTopicAndAnIdOfItsOwn() {
-        List.of("a.b", "a_b", "a-b", "gr\u00fcn").forEach(name -> gateway.effects.put(name, "off"));
+        List.of("a.b", "a_b", "a-b", "locate", "gr\u00fcn").forEach(name -> gateway.effects.put(name, "off"));
         Map<String, String> all = StateMessages.of(GatewaySnapshot.of(gateway.services), topics, discovery);
         List<String> entities =
                 all.keySet().stream().filter(topic -> !topic.endsWith("/state")).toList();
         assertThat(entities)
-                .hasSize(5 * 2 + 2)
+                .hasSize(6 * 2 + 3)
                 .allMatch(topic -> topic.matches(
                         "homeassistant/(light|text|switch|binary_sensor)/[a-zA-Z0-9_-]+/[a-zA-Z0-9_-]+/config"));
         assertThat(entities.stream().map(topic -> parse(all.get(topic))))
@@ -59,6 +60,24 @@ class StateMessagesTest {
         assertThat(light.get("schema").getAsString()).isEqualTo("template");
         assertThat(light.get("command_topic").getAsString()).isEqualTo("pilotlight/gw.1/lights/status/set");
         assertThat(light.get("availability_topic").getAsString()).isEqualTo("pilotlight/gw.1/availability");
+    }
+
+    @Test
+    void aLightIsOfferedOnlyTheColoursThatItHas() {
+        assertThat(effects())
+                .contains("solid red", "solid green", "solid blue", "solid yellow", "solid amber", "blink red");
+        gateway.colours = List.of(0xffbf00, 0x00ff00);
+        assertThat(effects()).containsExactly("solid amber", "solid green", "blink", "breathe", "heartbeat");
+        gateway.colours = List.of(0xff0000);
+        assertThat(effects()).containsExactly("blink", "breathe", "heartbeat");
+    }
+
+    private List<String> effects() {
+        JsonObject light = parse(StateMessages.of(GatewaySnapshot.of(gateway.services), topics, discovery)
+                .get("homeassistant/light/pilotlight-gw_2e_1/status/config"));
+        return light.getAsJsonArray("effect_list").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 
     private static JsonObject parse(String json) {

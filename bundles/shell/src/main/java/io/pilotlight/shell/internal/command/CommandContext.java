@@ -2,6 +2,7 @@ package io.pilotlight.shell.internal.command;
 
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Lights;
+import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
 import io.pilotlight.api.Status;
 import io.pilotlight.api.hardware.ChipInfo;
@@ -55,6 +56,10 @@ record CommandContext(CommandArguments arguments, Output output, Console console
 
     LightInfo light(String name) {
         return find("light", name, lights().list(), LightInfo::name);
+    }
+
+    SignalInfo signal(String name) {
+        return find("signal", name, signals().list(), SignalInfo::name);
     }
 
     ChipInfo chip(String name) {

@@ -38,6 +38,9 @@ final class Formats {
     }
 
     static String condition(SignalInfo signal) {
+        if (signal.heldBack().isPresent() && !signal.showing()) {
+            return "held back";
+        }
         if (signal.raised()) {
             return "raised";
         }

@@ -8,6 +8,8 @@ import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.hardware.BusInfo;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.LineInfo;
+import io.pilotlight.common.internal.describe.LightColours;
+import io.pilotlight.common.internal.describe.LightPins;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.shell.internal.cli.Output;
 import io.pilotlight.shell.internal.cli.Syntax;
@@ -34,20 +36,21 @@ public final class ListCommand implements Command {
 
     private record Listing(JsonArray json, Table table) {
 
-        static <T> Listing of(
-                List<T> things, Function<T, JsonObject> form, Function<T, List<Object>> row, String headings) {
-            Table table = new Table().row((Object[]) headings.split(" ", -1));
-            things.forEach(thing -> table.row(row.apply(thing).toArray()));
-            return new Listing(Json.array(things, form), table);
+        static <T> Listing of(List<T> things, Function<T, JsonObject> form, Columns<T> columns) {
+            return new Listing(Json.array(things, form), columns.of(things));
         }
 
         void print(Output output) throws IOException {
             output.table(table);
             for (JsonElement element : json) {
                 JsonObject thing = element.getAsJsonObject();
+                String name = thing.get("name").getAsString();
                 if (thing.has("reason")) {
-                    output.line("! " + thing.get("name").getAsString() + ": "
-                            + thing.get("reason").getAsString());
+                    output.line("! " + name + ": " + thing.get("reason").getAsString());
+                }
+                if (thing.has("heldBack")) {
+                    output.line("- " + name + " is held back: "
+                            + thing.get("heldBack").getAsString());
                 }
             }
         }
@@ -90,76 +93,67 @@ public final class ListCommand implements Command {
 
     private static Listing listing(CommandContext context, Group group) {
         return switch (group) {
-            case BUSES ->
-                Listing.of(
-                        context.hardware().buses(),
-                        Json::of,
-                        ListCommand::bus,
-                        "BUS STATE SPEED LOAD TRANSFERS ERRORS ADAPTER");
-            case CHIPS ->
-                Listing.of(
-                        context.hardware().chips(),
-                        Json::of,
-                        ListCommand::chip,
-                        "CHIP STATE PART BUS ADDRESS CURRENT RECOVERIES");
-            case LIGHTS ->
-                Listing.of(
-                        context.lights().list(), Json::of, ListCommand::light, "LIGHT STATE CHIP TYPE REQUESTS EFFECT");
-            case SIGNALS ->
-                Listing.of(
-                        context.signals().list(),
-                        Json::of,
-                        ListCommand::signal,
-                        "SIGNAL STATE CONDITION SOURCE PRIORITY LIGHTS EFFECT");
-            case LINES ->
-                Listing.of(context.hardware().lines(), Json::of, ListCommand::line, "LINE STATE DIRECTION LEVEL");
+            case BUSES -> Listing.of(context.hardware().buses(), Json::of, buses());
+            case CHIPS -> Listing.of(context.hardware().chips(), Json::of, chips());
+            case LIGHTS -> Listing.of(context.lights().list(), Json::of, lights());
+            case SIGNALS -> Listing.of(context.signals().list(), Json::of, signals());
+            case LINES -> Listing.of(context.hardware().lines(), Json::of, lines());
         };
     }
 
-    private static List<Object> bus(BusInfo bus) {
-        return List.of(
-                bus.name(),
-                bus.status().state(),
-                Formats.decimal(bus.speedHz() / 1e3) + "kHz",
-                Formats.percent(bus.load()),
-                bus.transactions(),
-                bus.errors(),
-                bus.description());
+    private static Columns<BusInfo> buses() {
+        return new Columns<BusInfo>()
+                .always("BUS", BusInfo::name)
+                .always("STATE", bus -> bus.status().state())
+                .always("SPEED", bus -> Formats.decimal(bus.speedHz() / 1e3) + "kHz")
+                .always("LOAD", bus -> Formats.percent(bus.load()))
+                .always("TRANSFERS", BusInfo::transactions)
+                .always("ERRORS", BusInfo::errors)
+                .always("ADAPTER", BusInfo::description);
     }
 
-    private static List<Object> chip(ChipInfo chip) {
-        return List.of(
-                chip.name(),
-                chip.status().state(),
-                chip.part(),
-                chip.bus(),
-                Formats.hex(chip.address()),
-                Formats.decimal(chip.milliamps()) + "mA",
-                chip.recoveries());
+    private static Columns<ChipInfo> chips() {
+        return new Columns<ChipInfo>()
+                .always("CHIP", ChipInfo::name)
+                .always("STATE", chip -> chip.status().state())
+                .always("PART", ChipInfo::part)
+                .always("BUS", ChipInfo::bus)
+                .always("ADDRESS", chip -> chip.address() == 0 ? "" : Formats.hex(chip.address()))
+                .always("CURRENT", chip -> chip.milliamps() == 0 ? "" : Formats.decimal(chip.milliamps()) + "mA")
+                .always("RECOVERIES", ChipInfo::recoveries);
     }
 
-    private static List<Object> light(LightInfo light) {
-        return List.of(
-                light.name(),
-                light.status().state(),
-                light.chip(),
-                light.type(),
-                light.requests().size(),
-                Formats.brief(light.effect()));
+    private static Columns<LightInfo> lights() {
+        return new Columns<LightInfo>()
+                .always("LIGHT", LightInfo::name)
+                .always("STATE", light -> light.status().state())
+                .always("CHIP", light -> String.join(",", LightPins.chips(light)))
+                .always("TYPE", LightInfo::type)
+                .always("REQUESTS", light -> light.requests().size())
+                .always("EFFECT", light -> Formats.brief(light.effect()))
+                .ifAny("COLOURS", LightColours::describe)
+                .ifAny("MEANING", LightInfo::meaning);
     }
 
-    private static List<Object> signal(SignalInfo signal) {
-        return List.of(
-                signal.name(),
-                signal.status().state(),
-                Formats.condition(signal),
-                signal.source().isEmpty() ? "-" : signal.source(),
-                signal.priority(),
-                Formats.brief(String.join(",", signal.lights())),
-                Formats.brief(signal.effect()));
+    private static Columns<SignalInfo> signals() {
+        return new Columns<SignalInfo>()
+                .always("SIGNAL", SignalInfo::name)
+                .always("STATE", signal -> signal.status().state())
+                .always("CONDITION", Formats::condition)
+                .always("SOURCE", SignalInfo::source)
+                .always("PRIORITY", SignalInfo::priority)
+                .always("LIGHTS", signal -> Formats.brief(String.join(",", signal.lights())))
+                .always("EFFECT", signal -> Formats.brief(signal.effect()))
+                .ifAny("VALUE", signal -> signal.value().orElse(""))
+                .ifAny("ROW", signal -> signal.row().orElse(""))
+                .ifAny("MEANING", SignalInfo::meaning);
     }
 
-    private static List<Object> line(LineInfo line) {
-        return List.of(line.name(), line.status().state(), line.output() ? "output" : "input", Formats.level(line));
+    private static Columns<LineInfo> lines() {
+        return new Columns<LineInfo>()
+                .always("LINE", LineInfo::name)
+                .always("STATE", line -> line.status().state())
+                .always("DIRECTION", line -> line.output() ? "output" : "input")
+                .always("LEVEL", Formats::level);
     }
 }

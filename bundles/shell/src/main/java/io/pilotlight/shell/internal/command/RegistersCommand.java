@@ -39,7 +39,11 @@ public final class RegistersCommand implements Command {
                     register.fields().stream().map(RegistersCommand::describe).collect(Collectors.joining(", ")));
         }
         context.output().json(Json.array(registers, Json::of));
-        context.output().table(table);
+        if (registers.isEmpty()) {
+            context.output().line("Chip " + chip.name() + " has no registers.");
+        } else {
+            context.output().table(table);
+        }
         context.noteIfNotOnline("chip", chip.name(), chip.status());
     }
 

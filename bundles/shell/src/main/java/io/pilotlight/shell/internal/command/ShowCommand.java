@@ -5,6 +5,7 @@ import io.pilotlight.api.Lights;
 import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.RequestOptions;
 import io.pilotlight.api.effect.EffectException;
+import io.pilotlight.common.internal.describe.LightColours;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.shell.internal.cli.CommandArguments;
 import io.pilotlight.shell.internal.cli.CommandException;
@@ -71,7 +72,7 @@ public final class ShowCommand implements Command {
                                 + request.priority());
             }
         }
-        if (light.type().equals("rgb") && mayHaveLostColour(context.lights(), effect)) {
+        if (!LightColours.choices(light).isEmpty() && mayHaveLostColour(context.lights(), effect)) {
             context.output()
                     .note("Note: no colour was given. A #rrggbb needs quotes, or the shell drops it as a comment.");
         }

@@ -17,7 +17,7 @@ public final class WatchCommand implements Command {
     @Override
     public Syntax syntax() {
         return new Syntax("watch", "[LIGHT...]", SUMMARY, """
-                On a simulated bus it draws what the chip models emit, and else what was commanded.
+                For a light on simulated chips it draws what the models emit, and else what was commanded.
                 Without a terminal, each new frame is printed as text: ## is lit, ++ dim and .. dark.
                 """, List.of(CommandContext.FOR, ONCE));
     }

@@ -1,0 +1,62 @@
+package io.pilotlight.common.internal.describe;
+
+import io.pilotlight.api.LightInfo;
+import io.pilotlight.api.RequestInfo;
+import io.pilotlight.api.SignalInfo;
+
+/** Says in words whether a signal shows, and why not. */
+public final class SignalOutcome {
+
+    private SignalOutcome() {}
+
+    /** Whether a signal is configured for a light, by its name or by {@code *}. */
+    public static boolean covers(SignalInfo signal, LightInfo light) {
+        return signal.lights().contains(light.name()) || signal.lights().contains("*");
+    }
+
+    /** Whether a request dims those below it, and so never wins. */
+    public static boolean dims(RequestInfo request) {
+        return request.problem().isEmpty() && request.effect().startsWith("dim ");
+    }
+
+    /** What comes of a signal on one of its lights. */
+    public static String on(LightInfo light, SignalInfo signal) {
+        // A signal whose source cannot tell may keep its request, so that is looked for first.
+        return light.requests().stream()
+                .filter(request -> (request.label() + " ").startsWith("signal " + signal.name() + " "))
+                .findFirst()
+                .map(request -> ofRequest(request, light))
+                .orElseGet(() -> withoutRequest(signal));
+    }
+
+    private static String ofRequest(RequestInfo request, LightInfo light) {
+        if (request.problem().isPresent()) {
+            return "passed over: " + request.problem().get();
+        }
+        if (dims(request)) {
+            return "dims what is below priority " + request.priority();
+        }
+        if (request.winning()) {
+            return light.status().isOnline() ? "shows" : "wins, but the light is " + light.status();
+        }
+        return light.requests().stream()
+                .filter(RequestInfo::winning)
+                .findFirst()
+                .map(winner -> "beneath " + (winner.label().isEmpty() ? winner.owner() : winner.label())
+                        + ", at priority " + winner.priority())
+                .orElse("waits for the light");
+    }
+
+    private static String withoutRequest(SignalInfo signal) {
+        if (signal.heldBack().isPresent()) {
+            return "held back: " + signal.heldBack().get();
+        }
+        if (!signal.status().isOnline()) {
+            return "the signal is " + signal.status();
+        }
+        if (signal.raised() || signal.showing()) {
+            return "has no request on this light";
+        }
+        return signal.value().isPresent() && signal.row().isEmpty() ? "no row fits its value" : "clear";
+    }
+}
