@@ -9,6 +9,8 @@ import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
 import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.survey.LightSurvey;
+import io.pilotlight.spi.survey.LineSurvey;
+import io.pilotlight.spi.survey.SignalSurvey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -32,6 +35,8 @@ final class ConfValidator {
     private final Map<String, String> claims = new HashMap<>();
     private final Map<String, Survey.Chip> chips = new HashMap<>();
     private final Map<String, LightSurvey.Abilities> lights = new HashMap<>();
+    private final Map<String, String> reservedLines = new HashMap<>();
+    private final Map<String, Set<String>> signals = new HashMap<>();
     private final Queue<Runnable> chipChecks = new ArrayDeque<>();
     private final Queue<Runnable> lightChecks = new ArrayDeque<>();
     private final List<Runnable> needChecks = new ArrayList<>();
@@ -83,7 +88,7 @@ final class ConfValidator {
     }
 
     /** The survey as one configuration sees it. */
-    private final class Findings implements LightSurvey {
+    private final class Findings implements SignalSurvey, LineSurvey {
 
         private final String source;
 
@@ -140,6 +145,32 @@ final class ConfValidator {
         public void withLight(String name, Consumer<Abilities> check) {
             lightChecks.add(
                     () -> Optional.ofNullable(lights.get(name)).ifPresent(light -> passes(() -> check.accept(light))));
+        }
+
+        @Override
+        public void withEachLight(BiConsumer<String, Abilities> check) {
+            needChecks.add(() -> lights.forEach((name, light) -> passes(() -> check.accept(name, light))));
+        }
+
+        @Override
+        public void describeSignal(String name, Set<String> uses) {
+            signals.putIfAbsent(name, uses);
+        }
+
+        @Override
+        public void withSignals(Consumer<Map<String, Set<String>>> check) {
+            needChecks.add(() -> passes(() -> check.accept(signals)));
+        }
+
+        @Override
+        public void reserveLine(String line, String role) {
+            reservedLines.putIfAbsent(line, role + ", in " + source);
+        }
+
+        @Override
+        public void needOutput(String key, String line) {
+            needChecks.add(() -> Optional.ofNullable(reservedLines.get(line))
+                    .ifPresent(role -> report(source, key + ": line " + line + " is " + role)));
         }
 
         @Override
