@@ -3,10 +3,12 @@ package io.pilotlight.mqtt.internal;
 import io.pilotlight.api.Subscription;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
+import io.pilotlight.common.internal.gateway.Pacing;
 import io.pilotlight.common.internal.thread.Listeners;
 import io.pilotlight.common.internal.thread.Worker;
 import io.pilotlight.mqtt.internal.client.Backoff;
 import io.pilotlight.mqtt.internal.client.BrokerConnection;
+import io.pilotlight.mqtt.internal.client.TopicSubscriptions;
 import io.pilotlight.mqtt.internal.command.CommandHandler;
 import io.pilotlight.mqtt.internal.command.ErrorQueue;
 import io.pilotlight.mqtt.internal.settings.MqttSettings;
@@ -33,8 +35,9 @@ import org.slf4j.LoggerFactory;
 final class Bridge implements BrokerConnection.Listener {
     private static final Logger LOG = LoggerFactory.getLogger(Bridge.class);
 
-    /** The least time between two rounds of publishing, however often the state changes. */
-    private static final Duration SPACING = Duration.ofMillis(500);
+    /** The time between two rounds of publishing, however often the state changes. */
+    private static final Pacing PACING =
+            new Pacing(Duration.ofMillis(500), Duration.ofMillis(20), Duration.ofSeconds(2));
 
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(2);
     private static final String OFFLINE = "offline";
@@ -46,6 +49,7 @@ final class Bridge implements BrokerConnection.Listener {
     private final Listeners<Consumer<Boolean>> connectionListeners = new Listeners<>();
     private final ErrorQueue errors = new ErrorQueue();
     private final RetainedTopics retainedTopics = new RetainedTopics();
+    private final TopicSubscriptions watched = new TopicSubscriptions();
     private final Backoff backoff =
             new Backoff(() -> ThreadLocalRandom.current().nextDouble());
     private final Worker worker;
@@ -79,6 +83,12 @@ final class Bridge implements BrokerConnection.Listener {
         worker.start();
     }
 
+    /** Says which topics signals watch from now on. */
+    void watch(List<TopicSubscriptions.Subscriber> subscribers) {
+        watched.want(subscribers);
+        worker.wake();
+    }
+
     /**
      * Says {@code offline} and disconnects, within a few seconds whatever the broker does.
      *
@@ -101,9 +111,10 @@ final class Bridge implements BrokerConnection.Listener {
         if (stopping) {
             return;
         }
-        if (topic.endsWith("/set")) {
+        watched.arrived(topic, payload, retained);
+        if (topics.isCommand(topic)) {
             commands.accept(topic, payload, retained);
-        } else if (retained && retainedTopics.found(topic)) {
+        } else if (retained && isOwn(topic) && retainedTopics.found(topic)) {
             worker.wake();
         }
     }
@@ -111,6 +122,16 @@ final class Bridge implements BrokerConnection.Listener {
     @Override
     public void lost() {
         worker.wake();
+    }
+
+    /** What is retained under these and is no longer wanted gets deleted. */
+    private List<String> ownFilters() {
+        return Stream.concat(Stream.of(topics.stateFilter()), discovery.map(HomeAssistantDiscovery::filter).stream())
+                .toList();
+    }
+
+    private boolean isOwn(String topic) {
+        return ownFilters().stream().anyMatch(filter -> TopicSubscriptions.matches(filter, topic));
     }
 
     private long step() {
@@ -121,9 +142,13 @@ final class Bridge implements BrokerConnection.Listener {
             BrokerConnection open = connection;
             if (open == null) {
                 connect();
-            } else if (publishChanges(open)) {
-                notBefore = System.nanoTime() + SPACING.toNanos();
-                return notBefore;
+            } else {
+                watched.update(open);
+                int sent = publishChanges(open);
+                if (sent > 0) {
+                    notBefore = System.nanoTime() + PACING.nanosAfter(sent);
+                    return notBefore;
+                }
             }
         } catch (IOException | RuntimeException | Error e) {
             Duration lasted = connected ? Duration.ofNanos(System.nanoTime() - connectedSince) : Duration.ZERO;
@@ -150,6 +175,7 @@ final class Bridge implements BrokerConnection.Listener {
         }
         commands.forgetHeld();
         retainedTopics.forgetPayloads();
+        watched.forget();
         open.connect(topics.availability(), OFFLINE);
         subscribe(open);
         connected = true;
@@ -157,6 +183,7 @@ final class Bridge implements BrokerConnection.Listener {
         lastFailure = "";
         LOG.info("Connected to {} as gateway {}", settings.broker(), topics.gateway());
         connectionListeners.tell(listener -> listener.accept(true));
+        watched.update(open);
         // State first: whoever sees "online" may trust what is retained.
         publishChanges(open);
         open.publish(topics.availability(), "online", true);
@@ -170,17 +197,15 @@ final class Bridge implements BrokerConnection.Listener {
         }
         if (!oldTopicsRequested) {
             // Subscribing for a moment brings what earlier runs left retained, such as the state of a deleted light.
-            List<String> own = Stream.concat(
-                            Stream.of(topics.stateFilter()), discovery.map(HomeAssistantDiscovery::filter).stream())
-                    .toList();
+            List<String> own = ownFilters();
             open.subscribe(own, 0);
             open.unsubscribe(own);
             oldTopicsRequested = true;
         }
     }
 
-    /** Returns whether there was anything to send. */
-    private boolean publishChanges(BrokerConnection open) throws IOException {
+    /** Returns the number of messages sent. */
+    private int publishChanges(BrokerConnection open) throws IOException {
         commands.retryHeld();
         List<String> answers = errors.take();
         for (String answer : answers) {
@@ -189,7 +214,7 @@ final class Bridge implements BrokerConnection.Listener {
         Map<String, String> wanted = StateMessages.of(GatewaySnapshot.of(services), topics, discovery);
         Map<String, String> messages = retainedTopics.differences(wanted, System.nanoTime());
         publishRetained(open, messages);
-        return !answers.isEmpty() || !messages.isEmpty();
+        return answers.size() + messages.size();
     }
 
     private void publishRetained(BrokerConnection open, Map<String, String> messages) throws IOException {

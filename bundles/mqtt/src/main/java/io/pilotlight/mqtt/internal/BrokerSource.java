@@ -3,6 +3,7 @@ package io.pilotlight.mqtt.internal;
 import io.pilotlight.api.Subscription;
 import io.pilotlight.common.internal.thread.Listeners;
 import io.pilotlight.common.internal.thread.SerialExecutor;
+import io.pilotlight.mqtt.internal.client.TopicSubscriptions;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
@@ -11,12 +12,15 @@ import io.pilotlight.spi.signal.SignalSource;
 import io.pilotlight.spi.signal.Watch;
 import java.lang.annotation.Annotation;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
-/** The signal source {@code mqtt}: a broker is lost, or connected. */
+/** The signal source {@code mqtt}: a broker is lost or connected, or a topic has a message. */
 @Component(service = {SignalSource.class, BrokerSource.class})
 public final class BrokerSource implements SignalSource {
 
@@ -27,6 +31,9 @@ public final class BrokerSource implements SignalSource {
         String mqtt_bridge() default "";
 
         String mqtt_when() default "lost";
+
+        /** Its payload is the value, unless the signal is raised by each message. */
+        String mqtt_topic() default "";
     }
 
     /** How a bridge is doing. */
@@ -39,7 +46,8 @@ public final class BrokerSource implements SignalSource {
 
     private enum When {
         LOST,
-        CONNECTED
+        CONNECTED,
+        MESSAGE
     }
 
     private record Report(String bridge, Connection connection, Optional<String> problem) {}
@@ -53,12 +61,7 @@ public final class BrokerSource implements SignalSource {
 
         private void tell(Condition condition) {
             List<Report> reports = source.reportsOf(bridge);
-            Optional<String> problem = reports.isEmpty()
-                    ? Optional.of(
-                            "no MQTT bridge " + bridge.map(name -> name + " ").orElse("") + "is configured")
-                    : reports.stream()
-                            .flatMap(report -> report.problem().stream())
-                            .findFirst();
+            Optional<String> problem = source.problemOf(bridge);
             if (problem.isPresent()) {
                 condition.unknown(problem.get());
             } else if (reports.stream().anyMatch(report -> report.connection() == Connection.LOST)) {
@@ -72,11 +75,24 @@ public final class BrokerSource implements SignalSource {
         }
     }
 
+    private record TopicWatch(BrokerSource source, Optional<String> bridge, String topic, boolean triggers)
+            implements Watch {
+        @Override
+        public Subscription start(Condition condition) {
+            return source.followTopic(new TopicFollower(topic, triggers, condition, source.serial), bridge);
+        }
+    }
+
     /** Keeps the reports in order without a lock, since they end in calls to the signals bundle. */
     private final SerialExecutor serial = new SerialExecutor();
 
     private final Map<Object, Report> reports = new HashMap<>();
     private final Listeners<Runnable> watches = new Listeners<>();
+
+    /** With the bridge that each names. */
+    private final Map<TopicFollower, Optional<String>> followers = new LinkedHashMap<>();
+
+    private final Listeners<Runnable> onFollowersChanged = new Listeners<>();
 
     @Override
     public String name() {
@@ -90,8 +106,29 @@ public final class BrokerSource implements SignalSource {
 
     @Override
     public Watch read(Settings settings) {
-        return new BrokerWatch(
-                this, settings.find("mqtt.bridge", Words::name), settings.get("mqtt.when", Values.choice(When.class)));
+        Optional<String> bridge = settings.find("mqtt.bridge", Words::name);
+        When when = settings.get("mqtt.when", Values.choice(When.class));
+        Optional<String> topic = settings.find("mqtt.topic", TopicFollower::checkTopic);
+        if (topic.isEmpty() && when == When.MESSAGE) {
+            throw settings.refuse("mqtt.when", "this needs mqtt.topic");
+        }
+        if (topic.isPresent() && when == When.CONNECTED) {
+            throw settings.refuse("mqtt.when", "beside mqtt.topic, expected message or nothing");
+        }
+        return topic.isPresent()
+                ? new TopicWatch(this, bridge, topic.get(), when == When.MESSAGE)
+                : new BrokerWatch(this, bridge, when);
+    }
+
+    /** Tells a bridge what it should subscribe to, now and at each change. */
+    Subscription onSubscribers(String bridge, Consumer<List<TopicSubscriptions.Subscriber>> listener) {
+        Runnable tell = () -> listener.accept(followers.entrySet().stream()
+                .filter(entry -> entry.getValue().map(bridge::equals).orElse(true))
+                .map(entry -> entry.getKey().subscriberAt(bridge))
+                .toList());
+        Subscription subscription = onFollowersChanged.add(tell);
+        serial.execute(tell);
+        return subscription;
     }
 
     void report(Object owner, String bridge, Connection connection) {
@@ -122,6 +159,34 @@ public final class BrokerSource implements SignalSource {
         Subscription subscription = watches.add(watch);
         serial.execute(watch);
         return subscription;
+    }
+
+    private Subscription followTopic(TopicFollower follower, Optional<String> bridge) {
+        Subscription connections = follow(() -> follower.bridgesChanged(
+                reportsOf(bridge).stream()
+                        .filter(report -> report.connection() == Connection.CONNECTED)
+                        .map(Report::bridge)
+                        .collect(Collectors.toSet()),
+                problemOf(bridge)));
+        changeFollowers(() -> followers.put(follower, bridge));
+        return () -> {
+            connections.close();
+            changeFollowers(() -> followers.remove(follower));
+        };
+    }
+
+    private void changeFollowers(Runnable change) {
+        serial.execute(() -> {
+            change.run();
+            onFollowersChanged.tell(Runnable::run);
+        });
+    }
+
+    private Optional<String> problemOf(Optional<String> bridge) {
+        List<Report> chosen = reportsOf(bridge);
+        return chosen.isEmpty()
+                ? Optional.of("no MQTT bridge " + bridge.map(name -> name + " ").orElse("") + "is configured")
+                : chosen.stream().flatMap(report -> report.problem().stream()).findFirst();
     }
 
     private List<Report> reportsOf(Optional<String> bridge) {

@@ -1,5 +1,6 @@
 package io.pilotlight.mqtt.internal;
 
+import io.pilotlight.api.Subscription;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.mqtt.internal.BrokerSource.Connection;
@@ -24,6 +25,7 @@ final class ConfiguredBridge {
     private final LastGoodSettings lastGood;
     private Configured<MqttSettings> configured;
     private @Nullable Bridge bridge;
+    private Subscription watchedTopics = () -> {};
     private volatile Connection connection = Connection.STARTING;
 
     private ConfiguredBridge(
@@ -82,6 +84,7 @@ final class ConfiguredBridge {
                 connected -> report(name, connected ? Connection.CONNECTED : Connection.LOST));
         bridge = started;
 
+        watchedTopics = source.onSubscribers(name, started::watch);
         started.start();
     }
 
@@ -92,6 +95,7 @@ final class ConfiguredBridge {
         }
         MqttSettings old = configured.settings().orElseThrow();
 
+        watchedTopics.close();
         bridge.stop(cleanUp && successor.filter(old::sharesTopicsWith).isEmpty());
         bridge = null;
         if (cleanUp) {
