@@ -50,4 +50,9 @@ public interface SignalLights extends Lights {
 
     /** Why a light cannot show an effect; empty if it can, or if the light or its shape is not known. */
     Optional<String> refusal(String light, String effect);
+
+    /** The effect of a light's {@code on.stop}; {@code off} for {@code hold}, or if the light is not known. */
+    default String stopEffect(String light) {
+        return "off";
+    }
 }

@@ -23,8 +23,11 @@ record ExpectedEffect(Motion motion, int rgb) {
         }
     }
 
+    /** Red, green, yellow, amber and orange. */
+    private static final List<Integer> PAIR_COLOURS = List.of(0, 0xFF0000, 0x00FF00, 0xFFFF00, 0xFFBF00, 0xFFA500);
+
     /** A chase needs several LEDs, so only a bar gets one. */
-    static ExpectedEffect random(Random random, boolean bar) {
+    static ExpectedEffect random(Random random, boolean bar, LedGroup.LedType ledType) {
         List<Motion> motions = List.of(
                 Motion.STEADY,
                 Motion.STEADY,
@@ -35,7 +38,14 @@ record ExpectedEffect(Motion motion, int rgb) {
                 bar ? Motion.CHASE : Motion.STEADY);
         // Now and then a component is dark, which lets other lights on the chip be offloaded.
         int mask = random.nextInt(4) == 0 ? 0xFF << (8 * random.nextInt(4)) : 0xFFFFFF;
-        return new ExpectedEffect(motions.get(random.nextInt(motions.size())), random.nextInt() & mask & 0xFFFFFF);
+        int rgb = ledType == LedGroup.LedType.PAIR
+                ? PAIR_COLOURS.get(random.nextInt(PAIR_COLOURS.size()))
+                : random.nextInt() & mask & 0xFFFFFF;
+        return new ExpectedEffect(motions.get(random.nextInt(motions.size())), rgb);
+    }
+
+    boolean suitsAPair() {
+        return PAIR_COLOURS.contains(rgb);
     }
 
     String text() {

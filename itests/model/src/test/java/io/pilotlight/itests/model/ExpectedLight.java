@@ -3,6 +3,7 @@ package io.pilotlight.itests.model;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What the model expects of one light. */
 final class ExpectedLight {
@@ -24,12 +25,10 @@ final class ExpectedLight {
 
     Map<String, String> keys() {
         return new HashMap<>(Map.of(
-                "chip",
-                leds.chipType().part,
-                "type",
-                leds.type(),
+                "colours",
+                leds.ledType().colours,
                 "channels",
-                String.join(", ", leds.channels()),
+                leds.pins().stream().map(Object::toString).collect(Collectors.joining(", ")),
                 "effect",
                 defaultEffect.text(),
                 "brightness",
@@ -46,5 +45,10 @@ final class ExpectedLight {
                 .max(Comparator.comparingInt(Request::priority).thenComparingLong(Request::step))
                 .map(Request::effect)
                 .orElse(defaultEffect);
+    }
+
+    /** Whether its chip may take a lower current for it, and its effect may get more levels. */
+    boolean isDim() {
+        return brightness < 22;
     }
 }

@@ -1,17 +1,18 @@
 package io.pilotlight.itests.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Status;
 import io.pilotlight.bus.sim.internal.SimulatedBus;
 import io.pilotlight.bus.sim.internal.chip.ChipModel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Compares the chip models with the expected lights once they have settled, and checks the current after every byte. */
 final class LedChecker {
@@ -27,6 +28,7 @@ final class LedChecker {
     private final Map<ChipType, Double> highestLimits = new EnumMap<>(ChipType.class);
     private final List<String> violations = new ArrayList<>();
     private List<SteadyLed> steadyLeds = List.of();
+    private boolean hostIsNew;
 
     LedChecker(Scenario scenario) {
         this.scenario = scenario;
@@ -43,18 +45,19 @@ final class LedChecker {
         assertThat(violations.stream().findFirst()).isEmpty();
     }
 
-    /** Runs something during which no steady LED may change, not for one register write. */
-    void keepingSteadyLeds(Runnable action) {
+    /** Runs a swap, during which no steady LED may change, not for one register write. */
+    void keepingSteadyLeds(RandomSteps.Swap swap, Runnable action) {
         List<SteadyLed> steady = new ArrayList<>();
         for (ExpectedLight light : scenario.lights) {
-            ChipModel chip = scenario.model(light.leds.chipType());
             if (light.effect(scenario.gateway.now()).isSteady()) {
                 light.leds
-                        .channels()
-                        .forEach(channel -> steady.add(new SteadyLed(chip, channel, chip.milliamps(channel))));
+                        .pins()
+                        .forEach(pin -> steady.add(
+                                new SteadyLed(scenario.model(pin.chipType()), pin.channel(), milliamps(pin))));
             }
         }
         steadyLeds = steady;
+        hostIsNew = swap == RandomSteps.Swap.CHIP_SUPPORT;
         action.run();
         steadyLeds = List.of();
         checkViolations();
@@ -71,7 +74,7 @@ final class LedChecker {
         for (int sample = 0; sample < SAMPLES; sample++) {
             scenario.gateway.pass(SAMPLE_MILLIS);
             for (ExpectedLight light : scenario.lights) {
-                double[] currents = checkInstant(light);
+                double[] currents = checkInstant(light, Optional.empty());
                 highest.merge(light, currents, (a, b) -> combine(a, b, 1));
                 lowest.merge(light, currents, (a, b) -> combine(a, b, -1));
             }
@@ -81,6 +84,20 @@ final class LedChecker {
         checkViolations();
         highestLimits.clear();
         noteLimits();
+    }
+
+    /** With a chip gone, each LED with a die on it is dark, all others are right, and its lights name it. */
+    void checkWithout(ChipType lost) {
+        for (ExpectedLight light : scenario.lights) {
+            checkInstant(light, Optional.of(lost));
+            assertThat(scenario.gateway
+                            .lights()
+                            .find(light.name)
+                            .orElseThrow()
+                            .status()
+                            .toString())
+                    .startsWith(light.leds.isOn(lost) ? "offline: chip " + lost.part : "online");
+        }
     }
 
     private void observe(ChipModel chip) {
@@ -96,36 +113,37 @@ final class LedChecker {
             violations.add(chip.part() + " above " + limit + " mA, at " + chip.limitMilliamps());
         }
         for (SteadyLed led : steadyLeds) {
-            if (led.chip() == chip && Math.abs(chip.milliamps(led.channel()) - led.milliamps()) > EXACT) {
+            double rise = led.chip() == chip ? chip.milliamps(led.channel()) - led.milliamps() : 0;
+            // A host that does not know what a dimmed chip holds writes its lowest current first, so that nothing
+            // flashes.
+            if (rise > EXACT || (rise < -EXACT && !(hostIsNew && scenario.hasDimLight(chipType)))) {
                 violations.add(chip.part() + " " + led.channel() + " left " + led.milliamps() + " mA");
             }
         }
     }
 
-    private double[] checkInstant(ExpectedLight light) {
+    private double[] checkInstant(ExpectedLight light, Optional<ChipType> lost) {
         long now = scenario.gateway.now();
         ExpectedEffect effect = light.effect(now);
-        ChipType chipType = light.leds.chipType();
         boolean blinkIsDark =
                 effect.motion() == ExpectedEffect.Motion.BLINK && now / (1_000 * InProcessGateway.MS) % 2 == 1;
-        double[] currents = light.leds.channels().stream()
-                .mapToDouble(scenario.model(chipType)::milliamps)
-                .toArray();
-        int lit = 0;
+        double[] currents =
+                light.leds.pins().stream().mapToDouble(this::milliamps).toArray();
         for (int index = 0; index < currents.length; index++) {
-            double peak = blinkIsDark ? 0 : peak(light, index);
+            boolean dark = blinkIsDark || (lost.isPresent() && light.leds.ledIsOn(index, lost.get()));
+            ExpectedCurrent peak = dark ? ExpectedCurrent.DARK : ExpectedCurrent.of(scenario, light, index);
             double current = currents[index];
             boolean dimmer = effect.motion() == ExpectedEffect.Motion.BREATHE
                     || (effect.motion() == ExpectedEffect.Motion.CHASE && current == 0);
-            lit += current > 0 ? 1 : 0;
-            if (current > peak + tolerance(chipType)
-                    || (!dimmer && (current < peak - tolerance(chipType) || current == 0 != (peak == 0)))) {
-                throw new AssertionError("%s on %s shows %s mA, but wants %s at %s mA"
-                        .formatted(light.name, light.leds, current, effect.text(), peak));
+            if (current > peak.most() || (!dimmer && current < peak.least())) {
+                throw new AssertionError("%s on %s shows %s mA, but wants %s at %s"
+                        .formatted(light.name, light.leds.pins().get(index), current, effect.text(), peak));
             }
         }
-        if (effect.motion() == ExpectedEffect.Motion.CHASE && effect.rgb() != 0) {
-            assertThat(lit).as("lit LEDs of the chase on %s", light.name).isOne();
+        if (effect.motion() == ExpectedEffect.Motion.CHASE && effect.rgb() != 0 && lost.isEmpty()) {
+            assertThat(Arrays.stream(currents).filter(current -> current > 0))
+                    .as("lit LEDs of the chase on %s", light.name)
+                    .hasSize(1);
         }
         return currents;
     }
@@ -133,15 +151,17 @@ final class LedChecker {
     private void checkMovement(ExpectedLight light, double[] lowest, double[] highest) {
         ExpectedEffect effect = light.effect(scenario.gateway.now());
         if (effect.motion() == ExpectedEffect.Motion.BREATHE || effect.motion() == ExpectedEffect.Motion.CHASE) {
-            double step = scenario.chipSettings.get(light.leds.chipType()).milliamps() / 256
-                    + tolerance(light.leds.chipType());
             for (int index = 0; index < highest.length; index++) {
-                double peak = peak(light, index);
+                ExpectedCurrent peak = ExpectedCurrent.of(scenario, light, index);
                 String what = light.name + " showing " + effect.text();
-                assertThat(highest[index]).as(what).isCloseTo(peak, within(0.15 * peak + step));
-                assertThat(lowest[index]).as(what).isCloseTo(0, within(0.15 * peak + step));
+                assertThat(highest[index]).as(what).isGreaterThanOrEqualTo(0.85 * peak.least() - peak.step());
+                assertThat(lowest[index]).as(what).isLessThanOrEqualTo(0.15 * highest[index] + peak.step());
             }
         }
+    }
+
+    private double milliamps(LedGroup.Output pin) {
+        return scenario.model(pin.chipType()).milliamps(pin.channel());
     }
 
     /** Every LED that belongs to no light is dark, and no chip has seen a transfer that its datasheet forbids. */
@@ -150,8 +170,9 @@ final class LedChecker {
             ChipModel chip = Scenario.model(bus, chipType);
             Map<String, Double> rest = new HashMap<>(chip.milliamps());
             scenario.lights.stream()
-                    .filter(light -> scenario.model(light.leds.chipType()) == chip)
-                    .forEach(light -> light.leds.channels().forEach(rest::remove));
+                    .flatMap(light -> light.leds.pins().stream())
+                    .filter(pin -> scenario.model(pin.chipType()) == chip)
+                    .forEach(pin -> rest.remove(pin.channel()));
             rest.values().removeIf(current -> current == 0);
             assertThat(rest)
                     .as("stray light on %s, bus %s", chipType.part, bus.name())
@@ -160,18 +181,6 @@ final class LedChecker {
                     .as("%s on bus %s", chipType.part, bus.name())
                     .isEmpty();
         }
-    }
-
-    /** The PWM chips give level/256 of their limit. The matrix scales its global current. */
-    private double peak(ExpectedLight light, int index) {
-        ChipType chipType = light.leds.chipType();
-        int pwm = light.effect(scenario.gateway.now()).peak(light.leds.component(index), light.brightness);
-        return scenario.chipSettings.get(chipType).milliamps() * pwm / (chipType == ChipType.IS31FL3716 ? 255 : 256);
-    }
-
-    /** The matrix's current has steps of 40/127 mA, and its driver does not use the lowest. */
-    private static double tolerance(ChipType chipType) {
-        return chipType == ChipType.IS31FL3716 ? 2 * 40.0 / 127 : EXACT;
     }
 
     private static double[] combine(double[] a, double[] b, int sign) {

@@ -47,10 +47,20 @@ class ModelBasedTest {
         }
         randomSteps.clearFaults();
         settle();
-        checker.keepingSteadyLeds(() -> {
-            step(randomSteps.swap());
+        RandomSteps.Swap swap = randomSteps.anySwap();
+        checker.keepingSteadyLeds(swap, () -> {
+            step(randomSteps.swap(swap));
             scenario.gateway.pass(100);
         });
+        if (random.nextInt(4) == 0) {
+            ChipType lost = randomSteps.anyChipType();
+            step("lose " + lost.part);
+            scenario.model(lost).setPlugged(false);
+            scenario.gateway.pass(SETTLING_MILLIS);
+            checker.checkWithout(lost);
+            randomSteps.clearFaults();
+            settle();
+        }
         if (random.nextInt(8) == 0) {
             step(randomSteps.moveChip());
             settle();

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** The random steps of the model-based test. Each changes the gateway and the expectation, and says what it did. */
 final class RandomSteps {
@@ -14,6 +15,14 @@ final class RandomSteps {
     static final int LONGEST_TTL_MILLIS = 1_000;
 
     private static final int MOST_LIGHTS = 6;
+
+    /** The part that is replaced by a new instance. */
+    enum Swap {
+        ENGINE,
+        DRIVER,
+        BUS,
+        CHIP_SUPPORT
+    }
 
     private final Scenario scenario;
     private final InProcessGateway gateway;
@@ -29,7 +38,8 @@ final class RandomSteps {
     String next() {
         step++;
         int choice = random.nextInt(20);
-        if (scenario.lights.isEmpty() || (choice == 0 && scenario.lights.size() < MOST_LIGHTS)) {
+        boolean hasRoom = !scenario.freeLedGroups().isEmpty();
+        if (scenario.lights.isEmpty() || (choice == 0 && hasRoom && scenario.lights.size() < MOST_LIGHTS)) {
             return create();
         }
         return switch (choice) {
@@ -37,32 +47,36 @@ final class RandomSteps {
             case 1, 2, 3, 4, 5 -> request(any(scenario.lights));
             case 6, 7, 8 -> withdraw(any(scenario.lights));
             case 9, 10 -> reconfigure(any(scenario.lights));
-            case 11 -> move(any(scenario.lights));
+            case 11 -> hasRoom ? move(any(scenario.lights)) : swap(anySwap());
             case 12 -> changeCurrent(anyChipType());
             case 13 -> misconfigure(any(scenario.lights), anyChipType());
-            case 14, 15 -> swap();
+            case 14, 15 -> swap(anySwap());
             default -> fault(anyChipType());
         };
     }
 
-    String swap() {
+    Swap anySwap() {
+        return any(List.of(Swap.values()));
+    }
+
+    String swap(Swap swap) {
         int down = random.nextInt(3) * 100;
         ChipType chipType = anyChipType();
         String what =
-                switch (random.nextInt(4)) {
-                    case 0 -> {
+                switch (swap) {
+                    case ENGINE -> {
                         gateway.swapEngine(down);
                         yield "engine";
                     }
-                    case 1 -> {
+                    case DRIVER -> {
                         gateway.swapDriver(chipType.part, down);
                         yield chipType.part;
                     }
-                    case 2 -> {
+                    case BUS -> {
                         gateway.swapBus(scenario.chipSettings.get(chipType).bus(), down);
                         yield "bus of " + chipType.part;
                     }
-                    default -> {
+                    case CHIP_SUPPORT -> {
                         gateway.swapChipSupport(down);
                         yield "chip support";
                     }
@@ -105,7 +119,7 @@ final class RandomSteps {
     }
 
     private String request(ExpectedLight light) {
-        ExpectedEffect effect = ExpectedEffect.random(random, light.leds.isBar());
+        ExpectedEffect effect = ExpectedEffect.random(random, light.leds.isBar(), light.leds.ledType());
         String id = "id" + random.nextInt(3);
         RequestOptions options = RequestOptions.DEFAULT.withPriority(random.nextInt(3));
         long expiry = Long.MAX_VALUE;
@@ -126,19 +140,25 @@ final class RandomSteps {
     }
 
     private String reconfigure(ExpectedLight light) {
-        light.defaultEffect = random.nextBoolean() ? ExpectedEffect.OFF : ExpectedEffect.random(random, false);
+        light.defaultEffect =
+                random.nextBoolean() ? ExpectedEffect.OFF : ExpectedEffect.random(random, false, light.leds.ledType());
         light.brightness = random.nextBoolean() ? 100 : 1 + random.nextInt(100);
         light.offload = random.nextInt(4) == 0 ? "never" : "auto";
         scenario.apply(light);
         return "configure " + light.name + " " + light.keys();
     }
 
-    /** The test cannot predict a chase on the matrix, so a light with a chase request is not moved there. */
+    /** The test cannot predict a chase on the matrix or any colour on a pair, so such lights are not moved there. */
     private String move(ExpectedLight light) {
         LedGroup leds = any(scenario.freeLedGroups());
-        if (leds.chipType() == ChipType.IS31FL3716
-                && light.requests.values().stream()
-                        .anyMatch(request -> request.effect().motion() == ExpectedEffect.Motion.CHASE)) {
+        List<ExpectedEffect> effects = Stream.concat(
+                        Stream.of(light.defaultEffect),
+                        light.requests.values().stream().map(ExpectedLight.Request::effect))
+                .toList();
+        if ((leds.isOn(ChipType.IS31FL3716)
+                        && effects.stream().anyMatch(effect -> effect.motion() == ExpectedEffect.Motion.CHASE))
+                || (leds.ledType() == LedGroup.LedType.PAIR
+                        && !effects.stream().allMatch(ExpectedEffect::suitsAPair))) {
             return withdraw(light);
         }
         light.leds = leds;
@@ -185,7 +205,7 @@ final class RandomSteps {
         return kinds.get(kind) + " " + chipType.part;
     }
 
-    private ChipType anyChipType() {
+    ChipType anyChipType() {
         return any(List.of(ChipType.values()));
     }
 

@@ -3,6 +3,7 @@ package io.pilotlight.itests.model;
 import io.pilotlight.bus.sim.internal.SimulatedBus;
 import io.pilotlight.bus.sim.internal.chip.ChipModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,12 @@ final class Scenario {
 
     List<LedGroup> freeLedGroups() {
         return LedGroup.ALL.stream()
-                .filter(leds -> lights.stream().noneMatch(light -> light.leds.equals(leds)))
+                .filter(leds ->
+                        lights.stream().noneMatch(light -> !Collections.disjoint(light.leds.pins(), leds.pins())))
                 .toList();
+    }
+
+    boolean hasDimLight(ChipType chipType) {
+        return lights.stream().anyMatch(light -> light.isDim() && light.leds.isOn(chipType));
     }
 }

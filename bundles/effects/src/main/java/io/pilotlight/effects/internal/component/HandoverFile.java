@@ -93,6 +93,7 @@ record HandoverFile(Path path, String run) {
                 in.readInt(),
                 in.readLong(),
                 in.readLong(),
+                false,
                 in.readLong());
     }
 }

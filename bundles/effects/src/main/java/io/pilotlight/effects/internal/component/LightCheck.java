@@ -1,16 +1,16 @@
 package io.pilotlight.effects.internal.component;
 
 import io.pilotlight.api.Kind;
-import io.pilotlight.api.effect.Shape;
-import io.pilotlight.effects.internal.render.ChannelMap;
-import io.pilotlight.effects.internal.render.GuardedAnimation;
+import io.pilotlight.effects.internal.render.Leds;
+import io.pilotlight.effects.internal.request.PreparedEffect;
 import io.pilotlight.effects.internal.settings.LightForm;
+import io.pilotlight.effects.internal.settings.LightPins;
 import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.effects.internal.text.EffectParser;
-import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
+import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.survey.LightSurvey;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Checks a light's configuration, alone and against its chip. */
+/** Checks a light's configuration, alone and against its chips. */
 @Component
 public final class LightCheck implements SettingsCheck {
 
@@ -40,25 +40,23 @@ public final class LightCheck implements SettingsCheck {
         survey.offer(Kind.LIGHT, name);
         EffectParser parser = component.engine().parser();
         LightSettings light = LightSettings.read(properties, parser);
-        survey.need("chip", Kind.CHIP, light.chip());
-        survey.withChip(light.chip(), chip -> {
-            Layout layout = chip.layout();
-            ChannelMap channelMap = light.mapChannels(layout, chip.player(), parser);
-            if (survey instanceof LightSurvey lights) {
-                lights.describeLight(name, effect -> refusal(effect, channelMap.shape(), parser));
-            }
-            for (int channel : channelMap.channels()) {
-                survey.claim("channels", "channel " + layout.channels().get(channel) + " of chip " + light.chip());
-            }
-        });
+        String own = Words.fold(Settings.peek(properties, "chip"));
+        for (String chipName : light.channels().chips()) {
+            survey.need(chipName.equals(own) ? "chip" : "channels", Kind.CHIP, chipName);
+            survey.withChip(chipName, chip -> {
+                LightPins pins = light.arrange(chip.layout(), parser);
+                light.mapChannels(pins, chipName, chip, parser);
+                if (survey instanceof LightSurvey lights) {
+                    lights.describeLight(name, effect -> refusal(effect, pins.leds(), parser));
+                }
+                pins.pins().stream()
+                        .filter(pin -> pin.chip().equals(chipName))
+                        .forEach(pin -> survey.claim("channels", pin.toString()));
+            });
+        }
     }
 
-    private static Optional<String> refusal(String effect, Shape shape, EffectParser parser) {
-        try {
-            GuardedAnimation.of(parser.parse(effect), shape, () -> {});
-            return Optional.empty();
-        } catch (IllegalArgumentException e) {
-            return Optional.of(String.valueOf(e.getMessage()));
-        }
+    private static Optional<String> refusal(String effect, Leds leds, EffectParser parser) {
+        return PreparedEffect.of(effect, parser, Optional.of(leds), () -> {}).refusal();
     }
 }

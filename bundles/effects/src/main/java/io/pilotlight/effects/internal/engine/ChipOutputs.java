@@ -3,7 +3,9 @@ package io.pilotlight.effects.internal.engine;
 import io.pilotlight.effects.internal.light.Light;
 import io.pilotlight.effects.internal.output.ChipOutput;
 import io.pilotlight.spi.chip.LedChip;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,8 +37,12 @@ final class ChipOutputs {
         return named(chip.name()).filter(output -> output.chip().equals(chip));
     }
 
-    Optional<ChipOutput> of(Light light) {
-        return light.placement().flatMap(placement -> named(placement.chip())).filter(output -> output.lights()
-                .contains(light));
+    /** The outputs that show a light, in the order of its chips. */
+    List<ChipOutput> of(Light light) {
+        List<ChipOutput> showing = new ArrayList<>();
+        light.placement().ifPresent(placement -> placement.parts().keySet().forEach(chip -> named(chip)
+                .filter(output -> output.lights().contains(light))
+                .ifPresent(showing::add)));
+        return showing;
     }
 }

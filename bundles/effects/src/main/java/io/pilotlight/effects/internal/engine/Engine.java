@@ -15,6 +15,7 @@ import io.pilotlight.effects.internal.request.PreparedEffect;
 import io.pilotlight.effects.internal.request.RequestData;
 import io.pilotlight.effects.internal.request.RequestData.Lifetime;
 import io.pilotlight.effects.internal.request.RequestStore;
+import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.effects.internal.text.EffectText;
 import io.pilotlight.spi.chip.Layout;
@@ -206,15 +207,35 @@ public final class Engine {
     }
 
     /** Adds a request, and says whether it replaced none. */
-    boolean add(Owner owner, String light, String id, Lifetime lifetime, String effect, RequestOptions options) {
+    boolean add(
+            Owner owner,
+            String light,
+            String id,
+            Lifetime lifetime,
+            String effect,
+            boolean fromStart,
+            RequestOptions options) {
         EffectParser present = parser();
         EffectText parsed = present.parse(effect);
+        if (light.equals(SignalLights.ALL_LIGHTS) && parsed.dim().isEmpty()) {
+            throw new IllegalArgumentException("only dim can be asked of all lights at once");
+        }
         long now = clock.getAsLong();
         long expiry = options.ttl().map(ttl -> now + ttl.toNanos()).orElse(Timers.NEVER);
         String label = Words.excerpt(options.label());
         RequestData request = new RequestData(
-                light, id, lifetime, owner, label, parsed.text(), options.priority(), nextSequence(), now, expiry);
-        boolean isNew = requests.add(request, parsed, present, reports.shape(light));
+                light,
+                id,
+                lifetime,
+                owner,
+                label,
+                parsed.text(),
+                options.priority(),
+                nextSequence(),
+                now,
+                fromStart,
+                expiry);
+        boolean isNew = requests.add(request, parsed, present, reports.leds(light));
         queue.updateLight(light);
         if (lifetime.hasChosenId()) {
             requests.save();
@@ -255,9 +276,13 @@ public final class Engine {
         queue.run(state::coverageChanged);
     }
 
-    Optional<String> refusal(String light, String effect) {
-        return PreparedEffect.of(effect, parser(), reports.shape(light), () -> {})
-                .refusal();
+    /** An effect as a light would show it. */
+    PreparedEffect prepare(String light, String effect) {
+        return PreparedEffect.of(effect, parser(), reports.leds(light), () -> {});
+    }
+
+    Optional<LightSettings> settings(String light) {
+        return reports.settings(light);
     }
 
     long nextSequence() {

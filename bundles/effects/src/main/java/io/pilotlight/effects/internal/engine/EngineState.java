@@ -4,19 +4,16 @@ import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.effects.internal.light.ChannelAllocator;
 import io.pilotlight.effects.internal.light.Light;
 import io.pilotlight.effects.internal.light.LightRegistry;
-import io.pilotlight.effects.internal.light.Placement;
 import io.pilotlight.effects.internal.light.SignalCoverage;
 import io.pilotlight.effects.internal.output.ChipOutput;
+import io.pilotlight.effects.internal.render.Leds;
 import io.pilotlight.effects.internal.request.RequestStack;
 import io.pilotlight.effects.internal.request.RequestStore;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.spi.chip.LedChip;
+import io.pilotlight.spi.engine.SignalLights;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +48,7 @@ final class EngineState {
     private final RequestStore requests;
     private final SignalCoverage coverage;
     private final ChipOutputs outputs;
+    private final ChannelHealth health;
     private final LightReports reports;
     private final Consumer<String> onEffectFailure;
     private final Timers timers = new Timers();
@@ -85,6 +83,7 @@ final class EngineState {
         this.coverage = coverage;
         this.lights = new LightRegistry(lastGood, this::lightChanged);
         this.outputs = outputs;
+        this.health = new ChannelHealth(outputs);
         this.reports = reports;
         this.onEffectFailure = onEffectFailure;
     }
@@ -112,7 +111,7 @@ final class EngineState {
     /** Deletes a light, and those of its requests by id whose sequence number is below the limit. */
     void delete(String pid, long sequenceLimit, long now) {
         lights.withPid(pid).ifPresent(light -> {
-            outputs.of(light).ifPresent(output -> output.keepOnStop(light, parser.get(), requests.brightness(), now));
+            outputs.of(light).forEach(output -> output.keepOnStop(light, parser.get(), requests.brightness(), now));
             lights.remove(light);
             if (lights.named(light.name()).isEmpty()) {
                 requests.removeIf(
@@ -149,7 +148,7 @@ final class EngineState {
     /** Finds the lights that now take or leave their fallback. */
     void coverageChanged(long now) {
         lights.names().forEach(name -> lights.named(name)
-                .filter(light -> !light.fallback().equals(coverage.fallback(light, now)))
+                .filter(light -> !light.selector().fallback().equals(coverage.fallback(light, now)))
                 .ifPresent(changedLights::add));
         long next = coverage.nextChange(now);
         timers.set("signals", next, () -> coverageChanged(next));
@@ -185,7 +184,8 @@ final class EngineState {
     Map<String, CompletionStage<Void>> park(long now) {
         Map<String, CompletionStage<Void>> progress = new TreeMap<>();
         if (phase != Phase.PARKED) {
-            allocateChannels();
+            allocateChannels(now);
+            changedLights.forEach(light -> light.selector().skipStart());
             refreshLights(now);
             publishLights();
             outputs.all()
@@ -205,12 +205,15 @@ final class EngineState {
         }
         boolean driving = phase == Phase.STARTING || phase == Phase.RUNNING;
         if (driving) {
-            allocateChannels();
+            allocateChannels(now);
         }
         refreshLights(now);
         if (driving) {
             chipsToUpdate.forEach(chip -> outputs.named(chip).ifPresent(output -> update(output, now)));
             chipsToUpdate.clear();
+            changedLights.stream()
+                    .filter(light -> !light.hasShown() && !outputs.of(light).isEmpty())
+                    .forEach(Light::markShown);
             phase = Phase.RUNNING;
             logFallback();
         }
@@ -225,7 +228,8 @@ final class EngineState {
         if (coverage.isReady()) {
             fallbackLogged = false;
         } else if (!fallbackLogged
-                && changedLights.stream().anyMatch(light -> light.fallback().isPresent())) {
+                && changedLights.stream()
+                        .anyMatch(light -> light.selector().fallback().isPresent())) {
             fallbackLogged = true;
             LOG.warn("The signals are not running, so the lights that they name show their on.stop");
         }
@@ -241,8 +245,10 @@ final class EngineState {
     private void lightChanged(Light light) {
         changedLights.add(light);
         changedNames.add(light.name());
-        light.wanted().ifPresent(settings -> chipsToAllocate.add(settings.chip()));
-        light.settings().ifPresent(settings -> chipsToAllocate.add(settings.chip()));
+        chipsToAllocate.addAll(light.chips());
+        if (resumed) {
+            light.selector().skipStart();
+        }
     }
 
     private void setLampTest(ChipOutput output, Optional<Predicate<String>> lit) {
@@ -251,49 +257,56 @@ final class EngineState {
         changedLights.addAll(output.lights());
     }
 
-    private void allocateChannels() {
-        Deque<String> chips = new ArrayDeque<>(chipsToAllocate);
-        chipsToAllocate.clear();
-        while (!chips.isEmpty()) {
-            chips.addAll(allocateChannels(chips.remove()));
+    private void allocateChannels(long now) {
+        if (chipsToAllocate.isEmpty()) {
+            return;
         }
-    }
-
-    /** Allocates one chip's channels. Returns the other chips that lights have left, as those have room now. */
-    private Set<String> allocateChannels(String chip) {
-        List<Light> concerned = lights.concerning(chip);
-        Map<Light, String> origins = new HashMap<>();
-        for (Light light : concerned) {
-            light.placement()
-                    .map(Placement::chip)
-                    .filter(origin -> !origin.equals(chip))
-                    .ifPresent(origin -> origins.put(light, origin));
+        Set<Light> concerned = lights.concerning(chipsToAllocate);
+        new ChannelAllocator(chip -> outputs.named(chip).map(ChipOutput::describe), parser.get()).allocate(concerned);
+        for (String chip : chipsToAllocate) {
+            outputs.named(chip).ifPresent(output -> output.setLights(concerned));
+            timers.set(
+                    "grace " + chip,
+                    health.note(chip, resumed && phase == Phase.STARTING, now),
+                    () -> chipsToAllocate.add(chip));
         }
-        outputs.named(chip)
-                .ifPresentOrElse(
-                        output -> output.allocate(concerned, parser.get()),
-                        () -> ChannelAllocator.awaitChip(concerned, chip));
         changedLights.addAll(concerned);
-        chipsToUpdate.add(chip);
-        origins.entrySet().removeIf(origin -> origin.getKey().isOn(origin.getValue()));
-        return Set.copyOf(origins.values());
+        chipsToUpdate.addAll(chipsToAllocate);
+        chipsToAllocate.clear();
     }
 
     private void refreshLights(long now) {
+        if (changedNames.remove(SignalLights.ALL_LIGHTS)) {
+            refreshRequests(SignalLights.ALL_LIGHTS, Optional.empty(), now);
+            changedNames.addAll(lights.names());
+        }
         changedLights.forEach(light -> changedNames.add(light.name()));
         for (String name : changedNames) {
             Optional<Light> light = lights.named(name);
-            RequestStack stack = requests.refresh(name, parser.get(), light.flatMap(Light::shape), now);
-            timers.set("requests " + name, stack.nextDeadline(), () -> requestsChanged(name));
-            light.ifPresent(named -> named.setRequests(stack));
+            RequestStack stack = refreshRequests(name, light.flatMap(Light::leds), now);
+            light.ifPresent(named -> named.selector().setRequests(stack.and(requests.of(SignalLights.ALL_LIGHTS))));
             light.ifPresent(changedLights::add);
         }
-        for (Light light : changedLights) {
-            String name = light.name();
-            light.setFallback(coverage.fallback(light, now));
-            light.refresh(parser.get(), now, () -> onEffectFailure.accept(name));
-            light.placement().ifPresent(placement -> chipsToUpdate.add(placement.chip()));
+        changedLights.forEach(light -> refresh(light, now));
+    }
+
+    private RequestStack refreshRequests(String name, Optional<Leds> leds, long now) {
+        RequestStack stack = requests.refresh(name, parser.get(), leds, now);
+        timers.set("requests " + name, stack.nextDeadline(), () -> requestsChanged(name));
+        return stack;
+    }
+
+    private void refresh(Light light, long now) {
+        String name = light.name();
+        light.selector().setFallback(coverage.fallback(light, now));
+        light.setDarkLeds(health.incompleteLeds(light, now));
+        light.refresh(parser.get(), () -> health.isVisible(light), now, () -> onEffectFailure.accept(name));
+        long next = light.selector().nextChange();
+        if (next != Timers.NEVER) {
+            timers.set("selection " + name, next, () -> requestsChanged(name));
         }
+        light.placement()
+                .ifPresent(placement -> chipsToUpdate.addAll(placement.parts().keySet()));
     }
 
     private void update(ChipOutput output, long now) {

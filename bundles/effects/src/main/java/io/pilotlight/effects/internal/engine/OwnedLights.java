@@ -6,9 +6,12 @@ import io.pilotlight.api.Lights;
 import io.pilotlight.api.Picture;
 import io.pilotlight.api.Request;
 import io.pilotlight.api.RequestOptions;
+import io.pilotlight.effects.internal.render.GuardedAnimation;
 import io.pilotlight.effects.internal.request.Owner;
+import io.pilotlight.effects.internal.request.PreparedEffect;
 import io.pilotlight.effects.internal.request.RequestData.Lifetime;
 import io.pilotlight.effects.internal.settings.ChannelNames;
+import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.engine.SignalLights;
 import io.pilotlight.spi.settings.Words;
@@ -44,12 +47,22 @@ record OwnedLights(Engine engine, Owner owner, boolean forOperators) implements 
 
     @Override
     public Request show(String light, String effect, RequestOptions options) {
-        return open(light, Lifetime.HANDLE, effect, options);
+        return open(lightName(light), Lifetime.HANDLE, effect, false, options);
     }
 
     @Override
     public Request showSignal(String light, String effect, RequestOptions options) {
-        return open(light, Lifetime.SIGNAL, effect, options);
+        return open(light.equals(ALL_LIGHTS) ? light : lightName(light), Lifetime.SIGNAL, effect, false, options);
+    }
+
+    @Override
+    public Request showSignalFromStart(String light, String effect, RequestOptions options) {
+        return open(light.equals(ALL_LIGHTS) ? light : lightName(light), Lifetime.SIGNAL, effect, true, options);
+    }
+
+    @Override
+    public Optional<Duration> codeLength(String light, String effect) {
+        return engine.prepare(Words.fold(light), effect).animation().flatMap(GuardedAnimation::codeLength);
     }
 
     @Override
@@ -64,7 +77,18 @@ record OwnedLights(Engine engine, Owner owner, boolean forOperators) implements 
 
     @Override
     public Optional<String> refusal(String light, String effect) {
-        return engine.refusal(Words.fold(light), effect);
+        return engine.prepare(Words.fold(light), effect).refusal();
+    }
+
+    @Override
+    public boolean canShow(String light, String effect) {
+        PreparedEffect prepared = engine.prepare(Words.fold(light), effect);
+        return prepared.laidOut().isPresent() || prepared.dim().isPresent();
+    }
+
+    @Override
+    public String stopEffect(String light) {
+        return engine.settings(Words.fold(light)).flatMap(LightSettings::onStop).orElse(LightSettings.OFF);
     }
 
     @Override
@@ -73,7 +97,8 @@ record OwnedLights(Engine engine, Owner owner, boolean forOperators) implements 
             throw new IllegalArgumentException("request id '" + Words.excerpt(id)
                     + "': an id is 1 to 128 printable characters, and does not start with " + HANDLE_MARK);
         }
-        return engine.add(owner, lightName(light), id, forOperators ? Lifetime.OPERATOR : Lifetime.ID, effect, options);
+        return engine.add(
+                owner, lightName(light), id, forOperators ? Lifetime.OPERATOR : Lifetime.ID, effect, false, options);
     }
 
     @Override
@@ -139,10 +164,9 @@ record OwnedLights(Engine engine, Owner owner, boolean forOperators) implements 
         engine.identify(chipName, channelName, time);
     }
 
-    private Request open(String light, Lifetime lifetime, String effect, RequestOptions options) {
-        String name = lightName(light);
+    private Request open(String name, Lifetime lifetime, String effect, boolean fromStart, RequestOptions options) {
         String id = HANDLE_MARK + engine.nextSequence();
-        engine.add(owner, name, id, lifetime, effect, options);
+        engine.add(owner, name, id, lifetime, effect, fromStart, options);
         return new Handle(engine, name, id);
     }
 

@@ -13,9 +13,10 @@ import io.pilotlight.spi.settings.Values;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A string for the Linux pattern trigger. Each pair ramps to the next one's brightness, the last to the first. */
-record LinuxPattern(List<Pair> pairs, int max, ColourLevel colourLevel, Repeat repeat) implements Effect {
+record LinuxPattern(List<Pair> pairs, int max, ColourLevel colourLevel, Repeat repeat) implements Effect, Advising {
 
     static final EffectDefinition PATTERN = EffectDefinition.of(
             "pattern",
@@ -25,6 +26,9 @@ record LinuxPattern(List<Pair> pairs, int max, ColourLevel colourLevel, Repeat r
             "pattern 0 1000 0 0 255 2000 255 0 red repeat=3");
 
     private static final int MAX = 255;
+    /** A pattern that stays at or below this of 255 has a PWM level of 1 at the most. */
+    private static final int ALL_BUT_BLACK = 15;
+
     private static final long MOST_MILLIS = 0xFFFF_FFFFL;
 
     record Pair(int brightness, long millis) {}
@@ -85,6 +89,16 @@ record LinuxPattern(List<Pair> pairs, int max, ColourLevel colourLevel, Repeat r
         }
         // Without a ramp it is a blink, which would visibly drift from other lights on a chip's own timer.
         return repeat.play(steps.build(ramps ? Offload.FREELY : Offload.IF_FORCED));
+    }
+
+    @Override
+    public Optional<String> advice() {
+        int top = pairs.stream().mapToInt(Pair::brightness).max().orElseThrow();
+        return max == MAX && top > 0 && top <= ALL_BUT_BLACK
+                ? Optional.of("the pattern reaches only " + top + " of " + MAX
+                        + ", which is all but black; if it was written for an LED with max_brightness " + top
+                        + ", add max=" + top)
+                : Optional.empty();
     }
 
     private double level(Pair pair) {

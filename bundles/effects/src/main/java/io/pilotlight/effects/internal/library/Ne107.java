@@ -42,7 +42,8 @@ record Ne107(String state, double level) implements Effect {
     @Override
     public Animation on(Shape shape) {
         if (!shape.colour()) {
-            throw new IllegalArgumentException("ne107 needs an rgb light: on a mono one, failure would look like good");
+            throw new IllegalArgumentException(
+                    "ne107 needs an rgb light or a pair: on a mono one, failure would look like good");
         }
         return Cycle.still(Fill.at(Colours.parse(Objects.requireNonNull(COLOURS.get(state))), level));
     }

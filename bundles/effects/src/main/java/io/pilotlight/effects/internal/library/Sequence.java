@@ -9,10 +9,11 @@ import io.pilotlight.effects.internal.library.syntax.Phrase;
 import io.pilotlight.effects.internal.library.syntax.Quantities;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Other effects in turn, each for a time. */
-public record Sequence(List<Item> parts, Repeat repeat) implements Effect {
+public record Sequence(List<Item> parts, Repeat repeat) implements Effect, Advising {
 
     private static final String NAME = "sequence";
     private static final String THEN = "then";
@@ -70,5 +71,12 @@ public record Sequence(List<Item> parts, Repeat repeat) implements Effect {
         return repeat.play(new Chain(
                 parts.stream().map(part -> part.effect().on(shape)).toList(),
                 parts.stream().map(Item::length).toList()));
+    }
+
+    @Override
+    public Optional<String> advice() {
+        return parts.stream()
+                .flatMap(part -> Advising.of(part.effect()).stream())
+                .findFirst();
     }
 }

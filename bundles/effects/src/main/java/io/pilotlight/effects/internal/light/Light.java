@@ -1,29 +1,33 @@
 package io.pilotlight.effects.internal.light;
 
-import io.pilotlight.api.effect.Shape;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
-import io.pilotlight.effects.internal.render.TimedAnimation;
-import io.pilotlight.effects.internal.request.PreparedEffect;
-import io.pilotlight.effects.internal.request.PreparedRequest;
-import io.pilotlight.effects.internal.request.RequestStack;
+import io.pilotlight.effects.internal.render.ChannelMap;
+import io.pilotlight.effects.internal.render.Leds;
+import io.pilotlight.effects.internal.settings.LightPins;
 import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.spi.settings.Configured;
 import io.pilotlight.spi.settings.SettingsException;
 import io.pilotlight.spi.settings.Words;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One light: the settings that are wanted, those that run, why the two differ, and what it shows. Not thread-safe. */
+/** One light: the settings that are wanted, those that run, and why the two differ. Not thread-safe. */
 public final class Light {
     private static final Logger LOG = LoggerFactory.getLogger(Light.class);
 
-    /** The effect that shows while no request does. */
-    private record ConfiguredEffect(String text, PreparedEffect prepared, long since) {}
-
+    private final EffectSelector selector = new EffectSelector();
     private final LastGoodSettings lastGood;
     private Map<String, ?> properties;
     private Configured<LightSettings> configured;
@@ -35,16 +39,18 @@ public final class Light {
     private Optional<String> nameTakenBy = Optional.empty();
     private Optional<Placement> placement = Optional.empty();
     private Optional<String> refusal = Optional.empty();
-    private Optional<ConfiguredEffect> effect = Optional.empty();
-    private Optional<String> fallback = Optional.empty();
-    private RequestStack requests = RequestStack.EMPTY;
+    private Set<Integer> darkLeds = Set.of();
     private Optional<String> logged = Optional.empty();
     private boolean shown;
+
+    /** Kept, since every allocation asks every light. */
+    private Set<String> chips = Set.of();
 
     Light(Map<String, ?> properties, EffectParser parser, LastGoodSettings lastGood) {
         this.lastGood = lastGood;
         this.properties = properties;
         this.configured = readOverStored(parser);
+        findChips();
     }
 
     public String name() {
@@ -69,13 +75,37 @@ public final class Light {
         return placement;
     }
 
-    public boolean isOn(String chip) {
-        return placement.filter(placed -> placed.chip().equals(chip)).isPresent();
+    public EffectSelector selector() {
+        return selector;
     }
 
-    public Optional<Shape> shape() {
-        return placement.map(placed -> placed.channelMap().shape()).or(() -> wanted().flatMap(
-                        settings -> settings.channels().shape()));
+    public boolean isOn(String chip) {
+        return placement.isPresent() && placement.get().parts().containsKey(chip);
+    }
+
+    public Optional<Leds> leds() {
+        return placement.map(Placement::leds).or(() -> wanted().flatMap(
+                        settings -> settings.channels().leds()));
+    }
+
+    /** The chips that its wanted or its earlier settings name. */
+    public Set<String> chips() {
+        return chips;
+    }
+
+    /** The channels that it has on one of its chips. */
+    public ChannelMap placedOn(String chip) {
+        return Objects.requireNonNull(placement.orElseThrow().parts().get(chip));
+    }
+
+    /** Those of them that the chip is to light. */
+    public ChannelMap channelsOn(String chip) {
+        return placedOn(chip).without(darkLeds);
+    }
+
+    /** Takes the numbers of the LEDs that have lost a die, and would show a wrong colour. */
+    public void setDarkLeds(Set<Integer> leds) {
+        darkLeds = leds;
     }
 
     /** Whether a chip has been given this light before, and so may still be lit by it. */
@@ -87,30 +117,15 @@ public final class Light {
         shown = true;
     }
 
-    /** Takes the requests that are prepared for its present shape. */
-    public void setRequests(RequestStack prepared) {
-        requests = prepared;
-    }
-
-    /** The effect that it shows in place of all others, since nobody watches its signals. */
-    public Optional<String> fallback() {
-        return fallback;
-    }
-
-    public void setFallback(Optional<String> text) {
-        fallback = text;
-    }
-
-    /** Prepares the configured effect again, if it or what it depends on has changed. Logs a new problem. */
-    public void refresh(EffectParser parser, long now, Runnable onFailure) {
-        String text = fallback.or(() -> settings().map(LightSettings::effect)).orElse(LightSettings.OFF);
-        Optional<Shape> shape = shape();
-        Optional<ConfiguredEffect> same = effect.filter(earlier ->
-                earlier.text().equals(text) && earlier.prepared().shape().equals(shape));
-        if (same.filter(earlier -> earlier.prepared().isFor(parser, shape)).isEmpty()) {
-            long since = same.map(ConfiguredEffect::since).orElse(now);
-            effect = Optional.of(new ConfiguredEffect(text, PreparedEffect.of(text, parser, shape, onFailure), since));
-        }
+    /**
+     * Brings what it shows up to date, and logs a new problem.
+     *
+     * @param isVisible says whether its chips answer
+     */
+    public void refresh(EffectParser parser, BooleanSupplier isVisible, long now, Runnable onFailure) {
+        Optional<LightSettings> settings = settings();
+        selector.prepare(settings, leds(), parser, onFailure);
+        selector.advance(settings.isPresent() && settings.get().rotates(), isVisible, now);
         Optional<String> problem = problem();
         if (!problem.equals(logged)) {
             problem.ifPresent(reason -> LOG.warn("Light {} is invalid: {}", name(), reason));
@@ -118,27 +133,12 @@ public final class Light {
         }
     }
 
-    /** Its fallback, else its winning request, else its configured effect; empty if none can be shown. */
-    public Optional<TimedAnimation> animation() {
-        return requests.winner()
-                .filter(request -> fallback.isEmpty())
-                .flatMap(PreparedRequest::animation)
-                .or(this::configuredAnimation);
-    }
-
-    private Optional<TimedAnimation> configuredAnimation() {
-        return effect.flatMap(known ->
-                known.prepared().animation().map(animation -> TimedAnimation.requestedAt(animation, known.since())));
-    }
-
     /** Why it is invalid, if it is. */
     public Optional<String> problem() {
         return configured.problem().or(() -> nameTakenBy
                 .map(pid -> "name = " + name() + ": " + Words.excerpt(pid) + " has that name already")
                 .or(() -> refusal)
-                .or(() -> effect.flatMap(known -> known.prepared()
-                        .problem()
-                        .map(cause -> "effect = " + Words.excerpt(known.text()) + ": " + cause)))
+                .or(selector::problem)
                 .map(cause -> Words.excerpt(pid()) + ": " + cause));
     }
 
@@ -148,6 +148,7 @@ public final class Light {
         configured = hasSettings()
                 ? configured.updated(properties, given -> LightSettings.read(given, parser))
                 : readOverStored(parser);
+        findChips();
     }
 
     Map<String, ?> properties() {
@@ -158,12 +159,10 @@ public final class Light {
         return configured.settings().isPresent();
     }
 
-    boolean wants(String chip) {
-        return wanted().filter(settings -> settings.chip().equals(chip)).isPresent();
-    }
-
     boolean runsAsWanted() {
-        return wanted().isPresent() && earlierSettings().equals(wanted());
+        return wanted().isPresent()
+                && earlierSettings().equals(wanted())
+                && placement.map(Placement::isAcceptedByAll).orElse(true);
     }
 
     /** The settings that run, or else those that ran before this engine started. */
@@ -176,12 +175,22 @@ public final class Light {
         if (pid.isPresent()) {
             unplace();
         }
+        findChips();
     }
 
-    /** Settings are good only once their chip has accepted them, so only then are they stored. */
-    void place(Placement accepted) {
-        placement = Optional.of(accepted);
+    /** Settings are good only once all their chips have accepted them, so only then are they stored. */
+    void place(LightSettings settings, LightPins pins, Map<String, ChannelMap> parts) {
+        Set<String> acceptedBy = new HashSet<>(parts.keySet());
+        if (earlierSettings()
+                .filter(earlier -> earlier.channels().equals(settings.channels()))
+                .isPresent()) {
+            acceptedBy.addAll(placement
+                    .<Collection<String>>map(Placement::acceptedBy)
+                    .orElse(settings.channels().chips()));
+        }
+        placement = Optional.of(new Placement(settings, pins, parts, acceptedBy));
         stored = Optional.empty();
+        findChips();
         if (!remembered && configured.problem().isEmpty() && runsAsWanted()) {
             lastGood.remember(properties);
             remembered = true;
@@ -190,9 +199,27 @@ public final class Light {
 
     void unplace() {
         placement = Optional.empty();
+        findChips();
     }
 
-    /** Notes whether the wanted settings were refused, by their chip or because another light has a channel. */
+    /** None of the chips that it is to be on is there. It keeps its channels on those, and leaves any other. */
+    void awaitChips(List<String> missing) {
+        if (placement
+                .filter(placed -> missing.containsAll(placed.parts().keySet()))
+                .isEmpty()) {
+            unplace();
+        }
+    }
+
+    private void findChips() {
+        chips = wanted().isEmpty()
+                ? Set.of()
+                : Stream.concat(wanted().stream(), earlierSettings().stream())
+                        .flatMap(settings -> settings.channels().chips().stream())
+                        .collect(Collectors.toSet());
+    }
+
+    /** Notes whether the wanted settings were refused, by a chip or because another light has a channel. */
     void setRefusal(Optional<SettingsException> cause) {
         refusal = cause.map(Throwable::getMessage);
     }

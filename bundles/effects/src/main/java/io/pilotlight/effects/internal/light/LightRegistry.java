@@ -4,7 +4,9 @@ import io.pilotlight.common.internal.name.Claims;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.spi.settings.Settings;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,11 +74,23 @@ public final class LightRegistry {
         return byPid.size() >= pids.size() && byPid.keySet().containsAll(pids);
     }
 
-    /** The lights that ask for a chip, or are on it. */
-    public List<Light> concerning(String chip) {
-        return byPid.values().stream()
-                .filter(light -> light.wants(chip) || light.isOn(chip))
-                .toList();
+    /**
+     * The lights that ask for some chips or are on them, and all others that those could compete with for a channel.
+     *
+     * @param chips gains the other chips of those lights
+     */
+    public Set<Light> concerning(Set<String> chips) {
+        Set<Light> found = new LinkedHashSet<>();
+        boolean grown = true;
+        while (grown) {
+            grown = false;
+            for (Light light : byPid.values()) {
+                if (!Collections.disjoint(chips, light.chips()) && found.add(light)) {
+                    grown |= chips.addAll(light.chips());
+                }
+            }
+        }
+        return found;
     }
 
     private void assignName(String name) {

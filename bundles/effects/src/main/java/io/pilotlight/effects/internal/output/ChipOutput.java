@@ -1,7 +1,6 @@
 package io.pilotlight.effects.internal.output;
 
 import io.pilotlight.api.Subscription;
-import io.pilotlight.effects.internal.light.ChannelAllocator;
 import io.pilotlight.effects.internal.light.Light;
 import io.pilotlight.effects.internal.render.LampTestFrame;
 import io.pilotlight.effects.internal.render.LightLayer;
@@ -9,9 +8,11 @@ import io.pilotlight.effects.internal.render.TimedAnimation;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.LedChip;
+import io.pilotlight.spi.settings.Survey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class ChipOutput {
     public ChipOutput(LedChip chip, Runnable onChange, long now) {
         this.name = chip.name();
         this.watch = chip.watch(onChange);
-        this.composer = new SceneComposer(chip, Optional.empty(), now);
+        this.composer = new SceneComposer(name, chip, Optional.empty(), now);
         this.view = newView();
     }
 
@@ -67,7 +68,7 @@ public final class ChipOutput {
     /** Reads the chip's layout and player again. */
     public void rereadChip(long now) {
         Layout earlier = composer.layout();
-        composer = new SceneComposer(chip(), Optional.of(composer), now);
+        composer = new SceneComposer(name, chip(), Optional.of(composer), now);
         if (!earlier.channels().equals(composer.layout().channels())) {
             deleted.clear();
             lampTest = Optional.empty();
@@ -76,11 +77,19 @@ public final class ChipOutput {
         view = newView();
     }
 
-    public void allocate(Collection<Light> candidates, EffectParser parser) {
-        lights = new ChannelAllocator(name, composer.layout(), composer.player(), parser).allocate(candidates);
+    /** What lights need to know of the chip. */
+    public Survey.Chip describe() {
+        return new Survey.Chip(composer.layout(), composer.player());
+    }
+
+    /** Takes those of some lights that have been placed on this chip, in place of the earlier ones. */
+    public void setLights(Collection<Light> candidates) {
+        lights = candidates.stream()
+                .filter(light -> light.isOn(name))
+                .sorted(Comparator.comparing(Light::name))
+                .toList();
         List<Integer> unavailable = new ArrayList<>(composer.layout().reserved().keySet());
-        lights.forEach(light ->
-                unavailable.addAll(light.placement().orElseThrow().channelMap().channels()));
+        lights.forEach(light -> unavailable.addAll(light.placedOn(name).used()));
         deleted.removeIf(layer -> !Collections.disjoint(layer.channelMap().channels(), unavailable));
     }
 
@@ -109,7 +118,7 @@ public final class ChipOutput {
     public long update(double brightness, boolean mayBeLit, long now) {
         Map<String, LightLayer> layers = new LinkedHashMap<>();
         for (Light light : lights) {
-            TimedAnimation wanted = light.animation().orElse(TimedAnimation.DARK);
+            TimedAnimation wanted = light.selector().animation().orElse(TimedAnimation.DARK);
             layers.put(light.pid(), composer.nextLayer(light, wanted, brightness, mayBeLit, now));
         }
         if (stale || !composer.shows(layers, deleted)) {
@@ -118,7 +127,7 @@ public final class ChipOutput {
             if (!closed.get()) {
                 chip().show(lampTest.isPresent() ? lampTest.get() : composer.scene());
             }
-            lights.forEach(Light::markShown);
+
             stale = false;
             view = newView();
         }

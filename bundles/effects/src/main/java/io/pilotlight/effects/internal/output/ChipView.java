@@ -1,8 +1,8 @@
 package io.pilotlight.effects.internal.output;
 
 import io.pilotlight.api.Explanation;
-import io.pilotlight.api.Picture;
 import io.pilotlight.api.Status;
+import io.pilotlight.effects.internal.render.ChannelMap;
 import io.pilotlight.effects.internal.render.LampTestFrame;
 import io.pilotlight.effects.internal.render.LightLayer;
 import io.pilotlight.effects.internal.render.Scene;
@@ -19,9 +19,15 @@ public record ChipView(LedChip chip, Scene scene, Map<String, LightLayer> layers
     private static final Explanation COVERED =
             new Explanation(false, "a lamp test or channel walk covers it", Optional.empty());
 
-    /** The chip's present status, as its lights report it. */
-    public Status status() {
-        Status status = chip.status();
+    /** The present status of some channels, as their light reports it. */
+    public Status status(ChannelMap channelMap) {
+        Status status = chip.status().isOnline()
+                ? Status.ONLINE
+                : channelMap.used().stream()
+                        .map(chip::status)
+                        .filter(channel -> !channel.isOnline())
+                        .findFirst()
+                        .orElse(Status.ONLINE);
         return new Status(status.state(), status.reason().map(reason -> "chip " + chip.name() + ": " + reason));
     }
 
@@ -31,13 +37,8 @@ public record ChipView(LedChip chip, Scene scene, Map<String, LightLayer> layers
                 : Optional.ofNullable(layers.get(lightPid)).flatMap(layer -> scene.explain(layer.timed()));
     }
 
-    /** The levels that a light's channels are told to show now. */
-    public Optional<Picture> picture(String lightPid, long now) {
-        return Optional.ofNullable(layers.get(lightPid))
-                .map(layer -> layer.channelMap().picture(levels(now)));
-    }
-
-    private int[] levels(long now) {
+    /** The levels that the chip's channels are told to show now. */
+    public int[] levels(long now) {
         if (lampTest.isEmpty()) {
             return scene.levels(chip, now);
         }

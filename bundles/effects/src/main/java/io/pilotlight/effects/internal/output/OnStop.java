@@ -1,5 +1,6 @@
 package io.pilotlight.effects.internal.output;
 
+import io.pilotlight.effects.internal.light.EffectSelector;
 import io.pilotlight.effects.internal.light.Light;
 import io.pilotlight.effects.internal.light.Placement;
 import io.pilotlight.effects.internal.render.LightLayer;
@@ -24,14 +25,19 @@ record OnStop(SceneComposer composer, EffectParser parser, double brightness, lo
         if (onStop.isEmpty()) {
             // A run that only parks does not know what the light showed, so it holds what it would show now.
             return composer.layerOf(light)
-                    .or(() -> light.animation().map(wanted -> composer.nextLayer(light, wanted, brightness, true, now)))
+                    .or(() -> light.selector()
+                            .animation()
+                            .map(wanted -> composer.nextLayer(light, wanted, brightness, true, now)))
                     .map(layer -> composer.scene().held(layer, composer.chip(), now));
         }
         return onStop.filter(text -> !text.equals(LightSettings.OFF))
                 .flatMap(text ->
-                        PreparedEffect.of(text, parser, light.shape(), () -> {}).animation())
+                        PreparedEffect.of(text, parser, light.leds(), () -> {}).animation())
                 .map(animation -> LightLayer.unaided(
-                        placement.channelMap(), placement.settings().scale().dimmedBy(brightness), animation, now));
+                        light.channelsOn(composer.name()),
+                        placement.settings().scale().dimmedBy(EffectSelector.brightnessOnStop(brightness)),
+                        animation,
+                        now));
     }
 
     /** What the whole chip shows. An effect that it cannot play beside the others is left dark. */

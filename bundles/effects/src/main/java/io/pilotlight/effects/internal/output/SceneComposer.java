@@ -1,7 +1,6 @@
 package io.pilotlight.effects.internal.output;
 
 import io.pilotlight.effects.internal.light.Light;
-import io.pilotlight.effects.internal.light.Placement;
 import io.pilotlight.effects.internal.render.ChannelMap;
 import io.pilotlight.effects.internal.render.LightLayer;
 import io.pilotlight.effects.internal.render.Pixels;
@@ -23,6 +22,7 @@ final class SceneComposer {
     /** An effect that software takes over from the chip jumps to the shared phase. This fade hides the jump. */
     private static final long TAKEOVER_NANOS = Duration.ofMillis(200).toNanos();
 
+    private final String name;
     private final LedChip chip;
     private final Layout layout;
     private final Optional<PatternPlayer> player;
@@ -37,7 +37,8 @@ final class SceneComposer {
      *
      * @param earlier the composer before the chip changed, whose lights carry on
      */
-    SceneComposer(LedChip chip, Optional<SceneComposer> earlier, long now) {
+    SceneComposer(String name, LedChip chip, Optional<SceneComposer> earlier, long now) {
+        this.name = name;
         this.chip = chip;
         this.layout = chip.layout();
         this.player = chip.player();
@@ -45,6 +46,10 @@ final class SceneComposer {
         this.scene = earlier.filter(composer -> composer.layout.equals(layout))
                 .map(composer -> composer.scene)
                 .orElseGet(() -> new Scene(layout, player, List.of(), layer -> false, now));
+    }
+
+    String name() {
+        return name;
     }
 
     LedChip chip() {
@@ -77,22 +82,25 @@ final class SceneComposer {
      * @param mayBeLit whether LEDs that this engine has not driven yet may still show its last run's picture
      */
     LightLayer nextLayer(Light light, TimedAnimation wanted, double brightness, boolean mayBeLit, long now) {
-        Placement placement = light.placement().orElseThrow();
-        LightSettings settings = placement.settings();
-        ChannelMap channelMap = placement.channelMap();
+        LightSettings settings = light.placement().orElseThrow().settings();
+        ChannelMap channelMap = light.channelsOn(name);
         Optional<LightLayer> earlier =
-                layerOf(light).filter(layer -> layer.channelMap().shape().equals(channelMap.shape()));
+                layerOf(light).filter(layer -> layer.channelMap().leds().equals(channelMap.leds()));
         TimedAnimation timed;
         if (earlier.isEmpty()) {
             boolean dark = !mayBeLit && !light.hasShown() && settings.onStop().equals(Optional.of(LightSettings.OFF));
-            timed = dark ? wanted.after(new Pixels(channelMap), now) : wanted;
+            timed = dark ? wanted.after(new Pixels(channelMap.leds()), now) : wanted;
         } else if (earlier.get().timed().isContinuedBy(wanted)) {
             timed = new TimedAnimation(
                     wanted.animation(), wanted.origin(), earlier.get().timed().fade());
         } else {
             timed = wanted.after(scene.picture(earlier.get(), chip, now), now);
         }
-        return new LightLayer(channelMap, settings.scale().dimmedBy(brightness), settings.offload(), timed);
+        return new LightLayer(
+                channelMap,
+                settings.scale().dimmedBy(light.selector().brightness(brightness)),
+                settings.offload(),
+                timed);
     }
 
     /** Whether the present scene is made of just these. */

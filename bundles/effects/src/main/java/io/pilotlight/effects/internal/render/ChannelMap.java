@@ -1,41 +1,54 @@
 package io.pilotlight.effects.internal.render;
 
-import io.pilotlight.api.Picture;
-import io.pilotlight.api.effect.Shape;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Where a light's pixels are on its chip.
+ * Where a light's LEDs are on one chip.
  *
- * @param channels pixel by pixel: one channel each, or red, green and blue
+ * @param channels LED by LED, one for each die; {@link #NONE} for a die that this chip is not to light
  */
-public record ChannelMap(Shape shape, List<Integer> channels) {
-    static final int RED = 0;
-    static final int GREEN = 1;
-    static final int BLUE = 2;
+public record ChannelMap(Leds leds, List<Integer> channels) {
+    /** The channel of a die that is on another chip, or whose LED must stay dark. */
+    public static final int NONE = -1;
 
     public ChannelMap {
         channels = List.copyOf(channels);
     }
 
-    /** The channels of one pixel: 1 or 3. */
-    public int components() {
-        return shape.colour() ? 3 : 1;
+    /** Whether this chip shows all of the light. */
+    public boolean isWhole() {
+        return !channels.contains(NONE);
     }
 
-    /** Picks the light's pixels out of the levels of its whole chip. */
-    public Picture picture(int[] levels) {
-        List<Integer> pixels = IntStream.range(0, shape.pixels())
-                .mapToObj(pixel -> levels[channels.get(indexOf(pixel, RED))] << 16
-                        | levels[channels.get(indexOf(pixel, GREEN))] << 8
-                        | levels[channels.get(indexOf(pixel, BLUE))])
-                .toList();
-        return new Picture(shape.width(), shape.height(), pixels);
+    /** The chip's channels that the light has. */
+    public List<Integer> used() {
+        return isWhole()
+                ? channels
+                : channels.stream().filter(channel -> channel != NONE).toList();
     }
 
-    /** Where a pixel's colour is in {@link #channels}. The one channel of a mono pixel stands for all three. */
-    int indexOf(int pixel, int colour) {
-        return shape.colour() ? 3 * pixel + colour : pixel;
+    /** This map without some LEDs, given by their numbers. */
+    public ChannelMap without(Set<Integer> darkLeds) {
+        return darkLeds.isEmpty()
+                ? this
+                : new ChannelMap(
+                        leds,
+                        IntStream.range(0, channels.size())
+                                .mapToObj(index ->
+                                        darkLeds.contains(index / leds.dies().count())
+                                                ? Integer.valueOf(NONE)
+                                                : channels.get(index))
+                                .toList());
+    }
+
+    /** Copies the light's levels out of those of its whole chip. */
+    public void pick(int[] chipLevels, int[] lightLevels) {
+        for (int index = 0; index < channels.size(); index++) {
+            if (channels.get(index) != NONE) {
+                lightLevels[index] = chipLevels[channels.get(index)];
+            }
+        }
     }
 }

@@ -7,8 +7,8 @@ import io.pilotlight.spi.settings.Words;
 /** Turns a perceived level into a PWM level. */
 public sealed interface Gamma {
 
-    /** The PWM level for a perceived level from 0 to 1. */
-    int pwm(double level);
+    /** The PWM level, not rounded yet, for a perceived level from 0 to 1. */
+    double pwm(double level);
 
     /** Reads a number, {@code table32} or {@code table64}. */
     static Gamma parse(String text) {
@@ -38,8 +38,8 @@ public sealed interface Gamma {
         }
 
         @Override
-        public int pwm(double level) {
-            return (int) Math.round(Layout.FULL * Math.pow(level, exponent));
+        public double pwm(double level) {
+            return Layout.FULL * Math.pow(level, exponent);
         }
     }
 
@@ -61,7 +61,7 @@ public sealed interface Gamma {
         }
 
         @Override
-        public int pwm(double level) {
+        public double pwm(double level) {
             return steps[(int) Math.round(level * (steps.length - 1))];
         }
     }

@@ -17,12 +17,21 @@ public record LightLayer(ChannelMap channelMap, PwmScale scale, OffloadMode offl
         return new LightLayer(channelMap, scale, offload, other);
     }
 
+    LightLayer with(PwmScale other) {
+        return new LightLayer(channelMap, other, offload, timed);
+    }
+
+    /** A dark picture of its light. */
+    public Pixels newPixels() {
+        return new Pixels(channelMap.leds());
+    }
+
     /** Whether the animation lights only colours whose balance is zero. */
     public boolean isHiddenByBalance() {
-        PwmScale even = new PwmScale(scale.gamma(), scale.brightness(), List.of(1.0, 1.0, 1.0));
-        return scale.balance().contains(0.0)
+        return scale.brightness() > 0
+                && scale.balance().contains(0.0)
                 && !isEverLit()
-                && new LightLayer(channelMap, even, offload, timed).isEverLit();
+                && with(scale.undimmed()).isEverLit();
     }
 
     private boolean isEverLit() {
@@ -36,12 +45,12 @@ public record LightLayer(ChannelMap channelMap, PwmScale scale, OffloadMode offl
 
     /** Whether the animation, leaving any fade aside, has no change ahead. */
     boolean comesToRest(long now) {
-        return timed.animation().paint(now - timed.origin(), new Pixels(channelMap)) == Animation.NEVER;
+        return timed.animation().paint(now - timed.origin(), newPixels()) == Animation.NEVER;
     }
 
-    /** The levels of its channels at a time of the animation's own, leaving any fade aside. */
+    /** The levels of all the light's channels at a time of the animation's own, leaving any fade aside. */
     List<Integer> levelsAt(long time) {
-        Pixels pixels = new Pixels(channelMap);
+        Pixels pixels = newPixels();
         timed.animation().paint(time, pixels);
         return IntStream.range(0, channelMap.channels().size())
                 .mapToObj(index -> pixels.pwm(index, scale))

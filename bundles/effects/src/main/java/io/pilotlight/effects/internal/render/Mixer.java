@@ -5,11 +5,12 @@ import io.pilotlight.spi.chip.Timeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the pictures of a chip's layers into one frame that the chip can show. One thread at a time may use it. */
 final class Mixer {
 
-    /** On a chip without dimming, a dot is lit from a quarter of the peak's power, which looks half as bright. */
+    /** A channel without dimming is lit from a quarter of the peak's power, which looks half as bright. */
     private static final int THRESHOLD_DIVISOR = 4;
 
     private final Layout layout;
@@ -21,15 +22,27 @@ final class Mixer {
     private static final class Track {
         final PwmScale scale;
         final int[] channels;
+        final boolean[] onOrOff;
         final Pixels pixels;
+
+        /** Decides which channels without dimming are lit, so that they show the same at any brightness. Or null. */
+        final @Nullable PwmScale undimmed;
+
         final int cyclePeak;
 
-        Track(LightLayer layer, boolean sharesDimmer) {
+        Track(LightLayer layer, Layout layout, boolean sharesDimmer) {
             scale = layer.scale();
             channels = new int[layer.channelMap().channels().size()];
-            Arrays.setAll(channels, layer.channelMap().channels()::get);
-            pixels = new Pixels(layer.channelMap());
-            cyclePeak = sharesDimmer ? cyclePeak(layer) : 0;
+            onOrOff = new boolean[channels.length];
+            boolean anyOnOrOff = false;
+            for (int index = 0; index < channels.length; index++) {
+                channels[index] = layer.channelMap().channels().get(index);
+                onOrOff[index] = layout.stepsOf(channels[index]) == 1;
+                anyOnOrOff |= onOrOff[index];
+            }
+            pixels = layer.newPixels();
+            undimmed = anyOnOrOff || layout.dimming() == Layout.Dimming.SHARED ? scale.undimmed() : null;
+            cyclePeak = sharesDimmer || anyOnOrOff ? cyclePeak(layer.with(scale.undimmed())) : 0;
         }
     }
 
@@ -37,7 +50,7 @@ final class Mixer {
         this.layout = layout;
         boolean sharesDimmer = layout.dimming() == Layout.Dimming.SHARED && layers.size() > 1;
         tracks = new Track[layers.size()];
-        Arrays.setAll(tracks, index -> new Track(layers.get(index), sharesDimmer));
+        Arrays.setAll(tracks, index -> new Track(layers.get(index), layout, sharesDimmer));
         commonLevel = sharesDimmer
                 ? layers.stream()
                         .mapToInt(layer -> layer.scale().pwm(0, 1))
@@ -56,22 +69,31 @@ final class Mixer {
         for (Track track : tracks) {
             int peak = 0;
             for (int index = 0; index < track.channels.length; index++) {
-                int level = track.pixels.pwm(index, track.scale);
-                levels[track.channels[index]] = level;
-                peak = Math.max(peak, level);
+                if (track.channels[index] != ChannelMap.NONE) {
+                    int level = track.pixels.pwm(index, track.scale);
+                    levels[track.channels[index]] = level;
+                    peak = Math.max(peak, level);
+                }
             }
-            if (layout.dimming() == Layout.Dimming.SHARED) {
-                flatten(track, peak, levels);
+            if (track.undimmed != null) {
+                flatten(track, track.undimmed, commonLevel > 0 ? commonLevel : peak, levels);
             }
         }
         fitBudget(levels, layout.levelBudget());
     }
 
-    private void flatten(Track track, int peak, int[] levels) {
-        int reference = Math.max(1, Math.max(peak, track.cyclePeak));
-        int lit = commonLevel > 0 ? commonLevel : peak;
-        for (int channel : track.channels) {
-            levels[channel] = levels[channel] * THRESHOLD_DIVISOR >= reference ? lit : 0;
+    private void flatten(Track track, PwmScale undimmed, int sharedLevel, int[] levels) {
+        boolean shared = layout.dimming() == Layout.Dimming.SHARED;
+        int reference = track.cyclePeak;
+        for (int index = 0; index < track.channels.length; index++) {
+            reference = Math.max(reference, track.pixels.pwm(index, undimmed));
+        }
+        for (int index = 0; index < track.channels.length; index++) {
+            int channel = track.channels[index];
+            if (channel != ChannelMap.NONE && levels[channel] > 0 && (shared || track.onOrOff[index])) {
+                boolean lit = track.pixels.pwm(index, undimmed) * THRESHOLD_DIVISOR >= reference;
+                levels[channel] = !lit ? 0 : shared ? sharedLevel : Layout.FULL;
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import io.pilotlight.spi.chip.Timeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Whether a layer can be offered to a chip that plays patterns. */
 sealed interface OffloadCandidate {
@@ -16,8 +17,14 @@ sealed interface OffloadCandidate {
     /** Nothing moves. */
     record Steady(LightLayer layer, long time) implements OffloadCandidate {
 
+        /** One for each channel that the light uses on this chip. */
         List<Integer> levels() {
-            return layer.levelsAt(time);
+            List<Integer> channels = layer.channelMap().channels();
+            List<Integer> all = layer.levelsAt(time);
+            return IntStream.range(0, all.size())
+                    .filter(index -> channels.get(index) != ChannelMap.NONE)
+                    .mapToObj(all::get)
+                    .toList();
         }
     }
 
@@ -37,6 +44,10 @@ sealed interface OffloadCandidate {
         boolean rests = layer.comesToRest(now);
         if (rests && !timed.isFading(now)) {
             return new Steady(layer, now - timed.origin());
+        }
+        if (!layer.channelMap().isWhole()) {
+            return new Withheld(
+                    "this chip has only a part of the light, and its timer would not stay in step with the rest");
         }
         if (layer.offload() == OffloadMode.NEVER) {
             return new Withheld("the light has offload = never");

@@ -24,6 +24,9 @@ record OffloadPlan(Playback playback, List<Explanation> explanations) {
     private static final Explanation STEADY =
             new Explanation(false, "the picture is steady, and needs no animation", Optional.empty());
 
+    private static final OffloadCandidate ON_OR_OFF = new OffloadCandidate.Withheld(
+            "its LEDs are only on or off, so a smooth effect blinks: they are lit while it is at about half its peak or more, and through a fade");
+
     /**
      * Offers the chip the layers that it may play, and takes its answer.
      *
@@ -39,6 +42,9 @@ record OffloadPlan(Playback playback, List<Explanation> explanations) {
         boolean offered = false;
         for (LightLayer layer : layers) {
             OffloadCandidate candidate = OffloadCandidate.of(layer, playing.test(layer), now);
+            if (!(candidate instanceof OffloadCandidate.Steady) && rampsOnOrOff(layer, layout, layers.size(), now)) {
+                candidate = ON_OR_OFF;
+            }
             candidates.add(candidate);
             offered |= candidate instanceof OffloadCandidate.Offered;
         }
@@ -61,6 +67,14 @@ record OffloadPlan(Playback playback, List<Explanation> explanations) {
         return new OffloadPlan(playback, explanations);
     }
 
+    private static boolean rampsOnOrOff(LightLayer layer, Layout layout, int lights, long now) {
+        boolean onOrOff = layout.dimming() == Layout.Dimming.SHARED
+                ? lights > 1
+                : !layout.steps().isEmpty()
+                        && layer.channelMap().used().stream().anyMatch(channel -> layout.stepsOf(channel) == 1);
+        return onOrOff && (layer.timed().animation().isSmooth() || layer.timed().isFading(now));
+    }
+
     private static List<OffloadCandidate> withheld(List<OffloadCandidate> candidates, String reason) {
         return candidates.stream()
                 .map(candidate -> candidate instanceof OffloadCandidate.Offered
@@ -81,7 +95,7 @@ record OffloadPlan(Playback playback, List<Explanation> explanations) {
                         .max()
                         .orElse(0);
             } else {
-                load += Layout.FULL * layers.get(i).channelMap().channels().size();
+                load += Layout.FULL * layers.get(i).channelMap().used().size();
             }
         }
         return load;
@@ -96,7 +110,7 @@ record OffloadPlan(Playback playback, List<Explanation> explanations) {
         Set<Integer> moving = new HashSet<>();
         Set<Integer> lit = new HashSet<>();
         for (int i = 0; i < layers.size(); i++) {
-            List<Integer> channels = layers.get(i).channelMap().channels();
+            List<Integer> channels = layers.get(i).channelMap().used();
             if (candidates.get(i) instanceof OffloadCandidate.Offered offered) {
                 timelines.add(offered.timeline());
             } else if (candidates.get(i) instanceof OffloadCandidate.Steady steady) {

@@ -2,18 +2,19 @@ package io.pilotlight.effects.internal.render;
 
 import io.pilotlight.api.effect.Canvas;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A light's picture before brightness and gamma: one value for each of its channels. */
 public final class Pixels implements Canvas {
 
-    private final ChannelMap channelMap;
+    private final Dies dies;
     private final int components;
     private final double[] values;
 
-    public Pixels(ChannelMap channelMap) {
-        this.channelMap = channelMap;
-        components = channelMap.components();
-        values = new double[channelMap.channels().size()];
+    public Pixels(Leds leds) {
+        dies = leds.dies();
+        components = dies.count();
+        values = new double[leds.channels()];
     }
 
     @Override
@@ -21,29 +22,14 @@ public final class Pixels implements Canvas {
         return values.length / components;
     }
 
+    /** A colour that the dies cannot make is dark, since any other would say something else. */
     @Override
     public void set(int pixel, double red, double green, double blue) {
-        if (components == 1) {
-            values[pixel] = clamp(Math.max(red, Math.max(green, blue)));
-        } else {
-            values[3 * pixel] = clamp(red);
-            values[3 * pixel + 1] = clamp(green);
-            values[3 * pixel + 2] = clamp(blue);
-        }
+        dies.split(clamp(red), clamp(green), clamp(blue), values, components * pixel);
     }
 
     void clear() {
         Arrays.fill(values, 0);
-    }
-
-    void copyTo(Canvas canvas) {
-        for (int pixel = 0; pixel < size(); pixel++) {
-            canvas.set(
-                    pixel,
-                    values[channelMap.indexOf(pixel, ChannelMap.RED)],
-                    values[channelMap.indexOf(pixel, ChannelMap.GREEN)],
-                    values[channelMap.indexOf(pixel, ChannelMap.BLUE)]);
-        }
     }
 
     /** Mixes in a share, from 0 to 1, of another picture of the same light. */
@@ -57,13 +43,26 @@ public final class Pixels implements Canvas {
         return Arrays.stream(values).allMatch(value -> value == 0);
     }
 
+    /** Whether an LED has several dies lit. */
+    boolean mixesDies() {
+        return IntStream.range(0, size())
+                .anyMatch(led -> Arrays.stream(values, led * components, (led + 1) * components)
+                                .filter(value -> value > 0)
+                                .count()
+                        > 1);
+    }
+
+    boolean looksLike(Pixels other) {
+        return Arrays.equals(values, other.values);
+    }
+
     /** The level of the light's channel at this index. */
     int pwm(int index, PwmScale scale) {
         return scale.pwm(index % components, values[index]);
     }
 
     /** Also turns NaN, which an added effect may paint, into 0. */
-    private static double clamp(double value) {
+    static double clamp(double value) {
         return value > 0 ? Math.min(value, 1) : 0;
     }
 }

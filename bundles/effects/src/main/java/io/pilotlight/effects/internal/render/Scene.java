@@ -23,6 +23,7 @@ public final class Scene implements FrameSource {
 
     private final Layout layout;
     private final List<LightLayer> layers;
+    private final double currentShare;
     private final OffloadPlan plan;
     private final Mixer mixer;
 
@@ -39,8 +40,16 @@ public final class Scene implements FrameSource {
             long now) {
         this.layout = layout;
         this.layers = List.copyOf(layers);
-        this.plan = OffloadPlan.of(layout, player, this.layers, playing, now);
-        this.mixer = new Mixer(layout, this.layers);
+        Dimmer dimmer = Dimmer.of(layout, this.layers);
+        List<LightLayer> scaled = dimmer.scale(this.layers);
+        this.currentShare = dimmer.currentShare();
+        this.plan = OffloadPlan.of(dimmer.budgeted(), player, scaled, playing, now);
+        this.mixer = new Mixer(dimmer.budgeted(), scaled);
+    }
+
+    @Override
+    public double currentShare() {
+        return currentShare;
     }
 
     @Override
@@ -86,7 +95,7 @@ public final class Scene implements FrameSource {
 
     /** Whether a layer needs no more frames. */
     public boolean needsNoFrames(LightLayer layer, long now) {
-        return playsUnaided(layer) || layer.timed().paint(now, new Pixels(layer.channelMap())) == NEVER;
+        return playsUnaided(layer) || layer.timed().paint(now, layer.newPixels()) == NEVER;
     }
 
     /** When the scene should be composed again, since a fade will be over; or {@link #NEVER}. */
@@ -99,14 +108,14 @@ public final class Scene implements FrameSource {
 
     /** What a layer looks like now, by the chip's own timer if that plays it. Any thread may ask. */
     public Pixels picture(LightLayer layer, LedChip chip, long now) {
-        Pixels pixels = new Pixels(layer.channelMap());
+        Pixels pixels = layer.newPixels();
         paintAsShown(layer, chip, now, pixels);
         return pixels;
     }
 
-    /** The levels of all channels now, those that the chip plays included. Any thread may ask. */
+    /** The levels of all channels now, as at the configured current, with those that the chip plays. Any thread may ask. */
     public int[] levels(LedChip chip, long now) {
-        Mixer own = new Mixer(layout, layers);
+        Mixer own = new Mixer(layout, new Dimmer(layout, 1).scale(layers));
         for (int i = 0; i < layers.size(); i++) {
             paintAsShown(layers.get(i), chip, now, own.pixels(i));
         }

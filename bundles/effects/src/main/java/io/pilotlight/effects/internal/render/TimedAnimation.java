@@ -21,7 +21,7 @@ public record TimedAnimation(GuardedAnimation animation, long origin, Optional<F
     /** For a light that has nothing to show. */
     public static final TimedAnimation DARK = startingAt(GuardedAnimation.DARK, 0);
 
-    static TimedAnimation startingAt(GuardedAnimation animation, long origin) {
+    public static TimedAnimation startingAt(GuardedAnimation animation, long origin) {
         return new TimedAnimation(animation, origin, Optional.empty());
     }
 

@@ -110,6 +110,7 @@ final class OperatorTable {
                 Integer.parseInt(field(row, "priority")),
                 Long.parseLong(field(row, "sequence")),
                 Long.parseLong(field(row, "start")),
+                false,
                 Long.parseLong(field(row, "expiry")));
     }
 

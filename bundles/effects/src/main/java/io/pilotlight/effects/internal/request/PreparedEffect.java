@@ -1,10 +1,12 @@
 package io.pilotlight.effects.internal.request;
 
-import io.pilotlight.api.effect.Shape;
+import io.pilotlight.effects.internal.render.Dies;
 import io.pilotlight.effects.internal.render.GuardedAnimation;
+import io.pilotlight.effects.internal.render.Leds;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.effects.internal.text.EffectText;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
@@ -12,43 +14,55 @@ import java.util.function.Supplier;
  * Using one does not.
  *
  * @param parser what it was parsed with
- * @param shape what it was laid out for, if the light's shape was known
- * @param refusal why it is not laid out, if the reason is not merely that the light's shape is unknown
+ * @param leds what it was laid out for, if the light's LEDs were known
+ * @param dim the factor of {@code dim}, which is not laid out
+ * @param refusal why it is not laid out, if the reason is not merely that the light's LEDs are unknown
  */
 public record PreparedEffect(
-        EffectParser parser, Optional<Shape> shape, Optional<GuardedAnimation> laidOut, Optional<String> refusal) {
+        EffectParser parser,
+        Optional<Leds> leds,
+        Optional<GuardedAnimation> laidOut,
+        OptionalDouble dim,
+        Optional<String> refusal) {
 
-    /** While the shape is unknown, one pixel is assumed. That is enough to tell when most finite effects end. */
-    private static final Shape ASSUMED_SHAPE = Shape.row(1).inColour();
+    /** While the LEDs are unknown, one pixel is assumed. That is enough to tell when most finite effects end. */
+    private static final Leds ASSUMED_LEDS = new Leds(1, 1, Dies.RGB);
 
     /**
      * Parses text and lays it out.
      *
      * @param onFailure runs on the painting thread if the effect throws
      */
-    public static PreparedEffect of(String text, EffectParser parser, Optional<Shape> shape, Runnable onFailure) {
-        return of(() -> parser.parse(text), parser, shape, onFailure);
+    public static PreparedEffect of(String text, EffectParser parser, Optional<Leds> leds, Runnable onFailure) {
+        return of(() -> parser.parse(text), parser, leds, onFailure);
     }
 
     /** Lays out what that parser has parsed already. */
-    public static PreparedEffect of(EffectText effect, EffectParser parser, Optional<Shape> shape, Runnable onFailure) {
-        return of(() -> effect, parser, shape, onFailure);
+    public static PreparedEffect of(EffectText effect, EffectParser parser, Optional<Leds> leds, Runnable onFailure) {
+        return of(() -> effect, parser, leds, onFailure);
     }
 
     private static PreparedEffect of(
-            Supplier<EffectText> effect, EffectParser parser, Optional<Shape> shape, Runnable onFailure) {
+            Supplier<EffectText> effect, EffectParser parser, Optional<Leds> leds, Runnable onFailure) {
         try {
-            GuardedAnimation animation = GuardedAnimation.of(effect.get(), shape.orElse(ASSUMED_SHAPE), onFailure);
-            return new PreparedEffect(parser, shape, Optional.of(animation), Optional.empty());
+            EffectText parsed = effect.get();
+            Optional<GuardedAnimation> animation = parsed.dim().isPresent()
+                    ? Optional.empty()
+                    : Optional.of(GuardedAnimation.of(parsed, leds.orElse(ASSUMED_LEDS), onFailure));
+            return new PreparedEffect(parser, leds, animation, parsed.dim(), Optional.empty());
         } catch (IllegalArgumentException e) {
             return new PreparedEffect(
-                    parser, shape, Optional.empty(), shape.map(known -> String.valueOf(e.getMessage())));
+                    parser,
+                    leds,
+                    Optional.empty(),
+                    OptionalDouble.empty(),
+                    leds.map(known -> String.valueOf(e.getMessage())));
         }
     }
 
     /** Whether it still holds, or must be prepared again. */
-    public boolean isFor(EffectParser presentParser, Optional<Shape> presentShape) {
-        return parser.equals(presentParser) && shape.equals(presentShape);
+    public boolean isFor(EffectParser presentParser, Optional<Leds> presentLeds) {
+        return parser.equals(presentParser) && leds.equals(presentLeds);
     }
 
     /** The animation, unless it has thrown. */

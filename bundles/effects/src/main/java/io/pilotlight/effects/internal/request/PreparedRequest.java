@@ -12,7 +12,15 @@ public record PreparedRequest(RequestData data, PreparedEffect effect) {
 
     /** What the light shows if this request wins; empty if the effect cannot be shown. */
     public Optional<TimedAnimation> animation() {
-        return effect.animation().map(animation -> TimedAnimation.requestedAt(animation, data.start()));
+        return effect.animation()
+                .map(animation -> data.fromStart() && animation.codeLength().isPresent()
+                        ? TimedAnimation.startingAt(animation, data.start())
+                        : TimedAnimation.requestedAt(animation, data.start()));
+    }
+
+    /** Whether it competes for the light. One that only dims does not. */
+    boolean canWin() {
+        return effect.dim().isEmpty() && effect.problem().isEmpty();
     }
 
     /** When its ttl passes or its effect ends; or {@link Animation#NEVER}. */

@@ -6,6 +6,7 @@ package io.pilotlight.effects.internal.request;
  * @param effect canonical text
  * @param sequence orders requests of equal priority
  * @param start time zero of an effect that starts with its request
+ * @param fromStart whether a code starts with the request too. Its signal asks again, so this is not stored
  * @param expiry when its ttl has passed; or {@link Long#MAX_VALUE}
  */
 public record RequestData(
@@ -18,6 +19,7 @@ public record RequestData(
         int priority,
         long sequence,
         long start,
+        boolean fromStart,
         long expiry) {
 
     /** How long a request lasts, unless its ttl passes or its effect ends. */
@@ -55,7 +57,8 @@ public record RequestData(
     /** This request, with the phase of an earlier one for the same effect. */
     RequestData continuing(RequestData earlier) {
         long place = earlier.lifetime().isGrace() ? earlier.sequence() : sequence;
-        return new RequestData(light, id, lifetime, owner, label, effect, priority, place, earlier.start(), expiry);
+        return new RequestData(
+                light, id, lifetime, owner, label, effect, priority, place, earlier.start(), fromStart, expiry);
     }
 
     /**
@@ -72,7 +75,8 @@ public record RequestData(
     }
 
     private RequestData with(Lifetime newLifetime, long newExpiry) {
-        return new RequestData(light, id, newLifetime, owner, label, effect, priority, sequence, start, newExpiry);
+        return new RequestData(
+                light, id, newLifetime, owner, label, effect, priority, sequence, start, fromStart, newExpiry);
     }
 
     /** Whether the same caller asks for the same again, through a new handle. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The requests for one light, best first. Immutable. It uses loops, as it is on the way from a request to the wire. */
 public record RequestStack(List<PreparedRequest> requests) {
@@ -24,7 +25,43 @@ public record RequestStack(List<PreparedRequest> requests) {
 
     /** The best request that can be shown. */
     public Optional<PreparedRequest> winner() {
-        return first(request -> request.effect().problem().isEmpty());
+        return first(PreparedRequest::canWin);
+    }
+
+    /** The request with this id, whose turn it is, unless that has ended or lost meanwhile; else the best. */
+    public Optional<PreparedRequest> winner(Optional<String> turn) {
+        return turn.flatMap(id -> tied().stream()
+                        .filter(request -> request.data().id().equals(id))
+                        .findFirst())
+                .or(this::winner);
+    }
+
+    /** Those that can be shown and have the winner's priority, the newest first. */
+    public List<PreparedRequest> tied() {
+        return winner().map(best -> requests.stream()
+                        .filter(request -> request.canWin()
+                                && request.data().priority() == best.data().priority())
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** The factor of the strongest {@code dim} above a priority; 1 if there is none. */
+    public double dimAbove(long priority) {
+        double factor = 1;
+        for (PreparedRequest request : requests) {
+            if (request.data().priority() > priority) {
+                factor = Math.min(factor, request.effect().dim().orElse(1));
+            }
+        }
+        return factor;
+    }
+
+    /** These requests among those of another stack. */
+    public RequestStack and(RequestStack other) {
+        return other.requests.isEmpty()
+                ? this
+                : sorted(Stream.concat(requests.stream(), other.requests.stream())
+                        .toList());
     }
 
     public Optional<RequestData> find(String id) {
@@ -40,13 +77,8 @@ public record RequestStack(List<PreparedRequest> requests) {
         return next;
     }
 
-    /**
-     * Describes the requests.
-     *
-     * @param shown whether the light shows its requests at all
-     */
-    public List<RequestInfo> describe(boolean shown, long now) {
-        Optional<PreparedRequest> winner = shown ? winner() : Optional.empty();
+    /** Describes the requests, of which the light shows the given one, if any. */
+    public List<RequestInfo> describe(Optional<PreparedRequest> winner, long now) {
         return requests.stream()
                 .map(request -> request.describe(winner.filter(request::equals).isPresent(), now))
                 .toList();

@@ -1,9 +1,10 @@
 package io.pilotlight.effects.internal.request;
 
-import io.pilotlight.api.effect.Shape;
 import io.pilotlight.common.internal.state.StateStore;
+import io.pilotlight.effects.internal.render.Leds;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.effects.internal.text.EffectText;
+import io.pilotlight.spi.engine.SignalLights;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -51,15 +52,20 @@ public final class RequestStore {
         return stacks.getOrDefault(light, RequestStack.EMPTY);
     }
 
+    /** A light's own requests, and those for all lights. */
+    public RequestStack bearingOn(String light) {
+        return of(light).and(of(SignalLights.ALL_LIGHTS));
+    }
+
     /** The lights that have requests. */
     public Set<String> lights() {
         return Set.copyOf(stacks.keySet());
     }
 
     /** Adds a request whose effect that parser has parsed, and says whether it replaced none. */
-    public boolean add(RequestData data, EffectText parsed, EffectParser parser, Optional<Shape> shape) {
+    public boolean add(RequestData data, EffectText parsed, EffectParser parser, Optional<Leds> leds) {
         String light = data.light();
-        PreparedEffect effect = PreparedEffect.of(parsed, parser, shape, () -> onFailure.accept(light));
+        PreparedEffect effect = PreparedEffect.of(parsed, parser, leds, () -> onFailure.accept(light));
         Optional<String> refusal = effect.refusal();
         if (refusal.isPresent()) {
             throw new IllegalArgumentException("light " + light + " cannot show that: " + refusal.get());
@@ -97,14 +103,14 @@ public final class RequestStore {
                         : request));
     }
 
-    /** Prepares again what was prepared for another parser or shape, drops what has run out, and returns the rest. */
-    public RequestStack refresh(String light, EffectParser parser, Optional<Shape> shape, long now) {
+    /** Prepares again what was prepared for another parser or other LEDs, drops what has run out, and returns the rest. */
+    public RequestStack refresh(String light, EffectParser parser, Optional<Leds> leds, long now) {
         while (true) {
             RequestStack seen = of(light);
             Map<PreparedRequest, PreparedRequest> renewed = new HashMap<>();
             for (PreparedRequest request : seen.requests()) {
-                if (!request.effect().isFor(parser, shape)) {
-                    renewed.put(request, prepare(request.data(), parser, shape));
+                if (!request.effect().isFor(parser, leds)) {
+                    renewed.put(request, prepare(request.data(), parser, leds));
                 }
             }
             synchronized (this) {
@@ -176,9 +182,9 @@ public final class RequestStore {
         return new Handover(brightness, configuredBrightness, requests);
     }
 
-    private PreparedRequest prepare(RequestData data, EffectParser parser, Optional<Shape> shape) {
+    private PreparedRequest prepare(RequestData data, EffectParser parser, Optional<Leds> leds) {
         return new PreparedRequest(
-                data, PreparedEffect.of(data.effect(), parser, shape, () -> onFailure.accept(data.light())));
+                data, PreparedEffect.of(data.effect(), parser, leds, () -> onFailure.accept(data.light())));
     }
 
     private RequestStack set(String light, RequestStack stack) {

@@ -4,12 +4,13 @@ import io.pilotlight.spi.settings.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads a list of pin names, such as {@code 1, 2, 8-5} or {@code cs1.sw1-cs4.sw2}, without knowing the chip. */
+/** Reads a list of pin names, such as {@code 1, 8-5, side/2} or {@code cs1.sw1-cs4.sw2}, without knowing the chips. */
 public final class ChannelNames {
 
     static final int MOST = 1024;
@@ -27,21 +28,35 @@ public final class ChannelNames {
         return output.matches() ? output.group(1) : Words.fold(text);
     }
 
-    static List<String> parse(String text) {
-        Set<String> names = new LinkedHashSet<>();
-        Matcher items = ITEM.matcher(DASH.matcher(text.replaceAll("\\h+", " ")).replaceAll("-"));
+    /** Reads a list in which pins without a chip's name are on the given one. */
+    static List<Pin> parse(String text, Optional<String> usualChip) {
+        Set<Pin> pins = new LinkedHashSet<>();
+        String spaced = text.replaceAll("\\h+", " ").replaceAll(" ?/ ?", "/");
+        Matcher items = ITEM.matcher(DASH.matcher(spaced).replaceAll("-"));
         while (items.find()) {
-            for (String name : expand(items.group())) {
-                if (!names.add(name)) {
-                    throw new IllegalArgumentException("channel " + Words.excerpt(name) + " is listed twice");
+            String item = Words.fold(items.group());
+            int slash = item.indexOf('/');
+            String chip = slash >= 0
+                    ? Words.name(item.substring(0, slash))
+                    : usualChip.orElseThrow(() -> new IllegalArgumentException(
+                            "chip is missing: give that key, or write every pin as CHIP/PIN"));
+            String range = item.substring(slash + 1).replace("-" + chip + "/", "-");
+            if (range.isEmpty() || range.contains("/")) {
+                throw new IllegalArgumentException(
+                        Words.excerpt(item) + " is no pin or range of one chip, such as side/6 or side/1-4");
+            }
+            for (String name : expand(range)) {
+                if (!pins.add(new Pin(chip, name))) {
+                    throw new IllegalArgumentException(
+                            "channel " + Words.excerpt(slash < 0 ? name : chip + "/" + name) + " is listed twice");
                 }
             }
-            requireFew(names.size());
+            requireFew(pins.size());
         }
-        if (names.isEmpty()) {
+        if (pins.isEmpty()) {
             throw new IllegalArgumentException("expected pin names, such as 1, 2, 3 or 1-8 or cs3.sw2");
         }
-        return List.copyOf(names);
+        return List.copyOf(pins);
     }
 
     /** Names with two numbers span a rectangle, in which the first number runs fastest. */

@@ -7,7 +7,7 @@ import org.osgi.service.metatype.annotations.Option;
 /** The keys of {@code pilotlight.light}. */
 @ObjectClassDefinition(
         name = "Pilotlight Light",
-        description = "A named set of one chip's channels: an LED, an RGB LED, a bar or a matrix.")
+        description = "A named set of channels: an LED of one or several colours, a bar or a matrix.")
 public @interface LightForm {
 
     /** The factory PID. */
@@ -19,14 +19,17 @@ public @interface LightForm {
             required = false)
     String name() default "";
 
-    @AttributeDefinition(name = "Chip", description = "The name of the chip that it is wired to.")
+    @AttributeDefinition(
+            name = "Chip",
+            description = "The name of the chip that it is wired to. May be blank if every channel names its chip.",
+            required = false)
     String chip() default "";
 
     @AttributeDefinition(
             name = "Type",
-            description = "Several mono or RGB LEDs make a bar.",
+            description = "Several LEDs make a bar.",
             options = {
-                @Option(label = "Mono: one channel for each LED", value = "mono"),
+                @Option(label = "Mono, or as the colours say", value = "mono"),
                 @Option(label = "RGB: three channels for each LED", value = "rgb"),
                 @Option(label = "Matrix: rows of dots", value = "matrix")
             })
@@ -34,10 +37,20 @@ public @interface LightForm {
 
     @AttributeDefinition(
             name = "Channels",
-            description = "Pin names as in the datasheet, such as 1, 2, 3 or 8-1 or cs3.sw2. For RGB, each three are"
-                    + " red, green, blue. Blank makes a matrix take the whole chip.",
+            description = "Pin names as in the datasheet, such as 1, 2, 3 or 8-1 or cs3.sw2, and side/6 for"
+                    + " another chip's. For RGB, each three are red, green, blue."
+                    + " Blank makes a matrix take the whole chip.",
             required = false)
     String channels() default "";
+
+    @AttributeDefinition(
+            name = "Colours",
+            description = "The colour of each die of one LED, in the order of the channels, such as red, green.",
+            required = false)
+    String colours() default "";
+
+    @AttributeDefinition(name = "Meaning", description = "Words for the legend and the console.", required = false)
+    String meaning() default "";
 
     @AttributeDefinition(
             name = "Effect",
@@ -54,7 +67,7 @@ public @interface LightForm {
 
     @AttributeDefinition(
             name = "White balance",
-            description = "RGB only: a brightness each for red, green and blue, such as 100%, 80%, 90%.",
+            description = "A brightness for each die of an LED, such as 100%, 80%, 90%.",
             required = false)
     String balance() default "";
 
@@ -67,6 +80,21 @@ public @interface LightForm {
                 @Option(label = "Never", value = "never")
             })
     String offload() default "auto";
+
+    @AttributeDefinition(
+            name = "Ties",
+            description = "Which of several requests of the top priority shows.",
+            options = {
+                @Option(label = "The newest", value = "newest"),
+                @Option(label = "They take turns", value = "rotate")
+            })
+    String ties() default "newest";
+
+    @AttributeDefinition(
+            name = "On start",
+            description = "An effect that ends, such as a test of the dies. It plays once, above all requests.",
+            required = false)
+    String on_start() default "";
 
     @AttributeDefinition(
             name = "On stop",
@@ -102,5 +130,5 @@ public @interface LightForm {
     String mirror() default "none";
 
     @AttributeDefinition(name = "Name hint")
-    String webconsole_configurationFactory_nameHint() default "{name} on {chip}: {effect}";
+    String webconsole_configurationFactory_nameHint() default "{name}: {effect}";
 }

@@ -1,7 +1,7 @@
 package io.pilotlight.effects.internal.settings;
 
-import io.pilotlight.api.effect.Shape;
-import io.pilotlight.effects.internal.render.ChannelMap;
+import io.pilotlight.effects.internal.render.Dies;
+import io.pilotlight.effects.internal.render.Leds;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
 import java.util.ArrayList;
@@ -35,16 +35,21 @@ public record Orientation(int quarterTurns, Mirror mirror) {
         };
     }
 
-    /** Maps a picture to a grid of channels that is given row by row. */
-    ChannelMap mapChannels(List<Integer> grid, int columns) {
+    /** The picture that lies on a grid. */
+    Leds turn(int columns, int rows, Dies dies) {
+        return quarterTurns % 2 == 0 ? new Leds(columns, rows, dies) : new Leds(rows, columns, dies);
+    }
+
+    /** Puts the LEDs of a grid, which is given row by row, in the order of the picture's pixels. */
+    <T> List<T> arrange(List<T> grid, int columns) {
         int rows = grid.size() / columns;
-        Shape shape = quarterTurns % 2 == 0 ? Shape.matrix(columns, rows) : Shape.matrix(rows, columns);
-        List<Integer> channels = new ArrayList<>();
+        Leds shape = turn(columns, rows, Dies.MONO);
+        List<T> pixels = new ArrayList<>();
         for (int row = 0; row < shape.height(); row++) {
             for (int column = 0; column < shape.width(); column++) {
                 int x = mirror == Mirror.HORIZONTAL ? shape.width() - 1 - column : column;
                 int y = mirror == Mirror.VERTICAL ? shape.height() - 1 - row : row;
-                channels.add(grid.get(
+                pixels.add(grid.get(
                         switch (quarterTurns) {
                             case 1 -> x * columns + columns - 1 - y;
                             case 2 -> (rows - 1 - y) * columns + columns - 1 - x;
@@ -53,6 +58,6 @@ public record Orientation(int quarterTurns, Mirror mirror) {
                         }));
             }
         }
-        return new ChannelMap(shape, channels);
+        return pixels;
     }
 }

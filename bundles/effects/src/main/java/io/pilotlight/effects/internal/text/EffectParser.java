@@ -5,6 +5,7 @@ import io.pilotlight.api.effect.Effect;
 import io.pilotlight.api.effect.EffectException;
 import io.pilotlight.api.effect.EffectType;
 import io.pilotlight.effects.internal.library.BuiltInEffects;
+import io.pilotlight.effects.internal.library.Dim;
 import io.pilotlight.effects.internal.library.EffectDefinition;
 import io.pilotlight.effects.internal.library.Sequence;
 import io.pilotlight.effects.internal.library.syntax.Lexer;
@@ -35,6 +36,8 @@ public final class EffectParser {
         BuiltInEffects.effects().forEach(this::define);
         define(Sequence.definition(this::effect));
         added.forEach(type -> AddedEffect.definition(type).ifPresent(this::define));
+        // Last, since a bundle for release 1.0 may have added an effect of this name.
+        define(Dim.DIM);
     }
 
     public EffectParser with(EffectType type) {
@@ -63,13 +66,16 @@ public final class EffectParser {
         Phrase phrase = new Phrase(words);
         Duration fade = phrase.option("fade", Quantities::time).orElse(Duration.ZERO);
         EffectText parsed = new EffectText(effect(phrase), fade);
+        if (parsed.dim().isPresent() && !fade.isZero()) {
+            throw phrase.refuse("dim acts at once, and takes no fade", "fade");
+        }
         if (tooLong(parsed.text())) {
             throw new EffectException("effect text is at most 16 KiB, also as it prints back", 0, text.length());
         }
         return parsed;
     }
 
-    /** Help for every effect, the built-in ones first. */
+    /** Help for every effect. */
     public List<EffectInfo> effects() {
         return definitions.values().stream().map(EffectDefinition::info).toList();
     }

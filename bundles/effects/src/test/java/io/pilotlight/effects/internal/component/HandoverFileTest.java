@@ -22,7 +22,17 @@ class HandoverFileTest {
 
     private static RequestData requestOf(long bundleId) {
         return new RequestData(
-                "led", "job", RequestData.Lifetime.ID, new Owner(bundleId, "app"), "why", "solid red", 5, 6, 7, 8);
+                "led",
+                "job",
+                RequestData.Lifetime.ID,
+                new Owner(bundleId, "app"),
+                "why",
+                "solid red",
+                5,
+                6,
+                7,
+                false,
+                8);
     }
 
     @BeforeEach

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.LongSupplier;
@@ -26,6 +27,9 @@ public final class FakeChip implements LedChip {
     long due = FrameSource.NEVER;
     long position;
     boolean parked;
+
+    /** If any, only these channels share the chip's status. */
+    Set<Integer> failing = Set.of();
 
     private final String name;
     private final LongSupplier clock;
@@ -90,6 +94,11 @@ public final class FakeChip implements LedChip {
     @Override
     public Status status() {
         return status;
+    }
+
+    @Override
+    public Status status(int channel) {
+        return failing.isEmpty() || failing.contains(channel) ? status : Status.ONLINE;
     }
 
     @Override

@@ -28,7 +28,7 @@ class LightConfigurationTest {
             effect = chase         | effect = chase
             brightness = 140%      | from 0% to 100%
             gamma = steep          | table32 or table64
-            balance = 1%, 2%, 3%   | on an rgb light
+            balance = 1%, 2%, 3%   | for each die
             rotate = 90            | that is for a matrix
             on.stop = blink        | cannot show it unaided
             brightnes = 50%        | did you mean brightness?

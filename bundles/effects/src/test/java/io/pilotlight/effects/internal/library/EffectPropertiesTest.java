@@ -61,7 +61,8 @@ class EffectPropertiesTest {
 
     @Test
     void theGeneratorCoversEveryEffect() {
-        assertThat(Stream.concat(Texts.TEMPLATES.stream().map(text -> text.split(" ")[0]), Stream.of("sequence")))
+        assertThat(Stream.concat(
+                        Texts.TEMPLATES.stream().map(text -> text.split(" ")[0]), Stream.of("sequence", "dim")))
                 .hasSameElementsAs(
                         PARSER.effects().stream().map(EffectInfo::name).toList());
     }

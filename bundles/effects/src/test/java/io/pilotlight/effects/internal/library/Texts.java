@@ -33,6 +33,7 @@ final class Texts {
             "ne107 check level=P",
             "iec60073 slow C R",
             "level P C",
+            "level P C whole=true blink=L",
             "chase C period=L R",
             "scan C rate=H R",
             "bitmap B C",

@@ -65,9 +65,8 @@ class AddedEffectTest {
         assertThat(parser.parse("blink").text()).isEqualTo("blink");
         assertThat(parser.effects())
                 .hasSize(new EffectParser(List.of()).effects().size() + 1)
-                .last()
                 .extracting(EffectInfo::name)
-                .isEqualTo("glow");
+                .contains("glow");
     }
 
     @ParameterizedTest

@@ -3,12 +3,15 @@ package io.pilotlight.effects.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilotlight.api.EffectInfo;
-import io.pilotlight.api.effect.Shape;
 import io.pilotlight.effects.internal.library.art.Icons;
+import io.pilotlight.effects.internal.render.Dies;
+import io.pilotlight.effects.internal.render.Leds;
+import io.pilotlight.effects.internal.request.PreparedEffect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +49,8 @@ class ExamplesTest {
         EffectText parsed = parser.parse(example);
 
         assertThat(parser.parse(parsed.text())).isEqualTo(parsed);
-        assertThat(parsed.effect().on(Shape.matrix(8, 7).inColour()).end()).isPositive();
+        assertThat(PreparedEffect.of(parsed, parser, Optional.of(new Leds(8, 7, Dies.RGB)), () -> {})
+                        .problem())
+                .isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import io.pilotlight.spi.settings.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 public final class Colours {
 
     private static final Pattern HEX = Pattern.compile("#(?:\\p{XDigit}{3}){1,2}");
+    /** No CSS name, but the usual one for an LED's colour. */
+    private static final Colour AMBER = Colour.of(0xFFBF00);
+
     private static final Map<String, Colour> NAMED = load();
 
     /** Only names that everyone knows are printed. */
@@ -25,7 +29,7 @@ public final class Colours {
 
     private Colours() {}
 
-    /** {@code #rrggbb}, {@code #rgb} or a CSS name. */
+    /** {@code #rrggbb}, {@code #rgb}, a CSS name or amber. */
     public static Colour parse(String text) {
         String word = Words.fold(text);
         if (HEX.matcher(word).matches()) {
@@ -43,8 +47,10 @@ public final class Colours {
                 + Words.nearest(word, NAMED.keySet()).orElseThrow() + "'");
     }
 
-    static String print(Colour colour) {
-        return PRINTED.getOrDefault(colour, colour.toString());
+    /** The colour's name if everyone knows it, else {@code #rrggbb}. */
+    @SuppressWarnings("ReferenceEquality") // Amber prints as it was written, since #ffbf00 has always printed as such.
+    public static String print(Colour colour) {
+        return colour == AMBER ? "amber" : PRINTED.getOrDefault(colour, colour.toString());
     }
 
     private static Colour hex(String digits) {
@@ -58,9 +64,8 @@ public final class Colours {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return table.entrySet().stream()
-                .collect(Collectors.toUnmodifiableMap(
-                        entry -> entry.getKey().toString(),
-                        entry -> hex(entry.getValue().toString())));
+        Map<String, Colour> named = new HashMap<>(Map.of("amber", AMBER));
+        table.forEach((name, digits) -> named.put(name.toString(), hex(digits.toString())));
+        return Map.copyOf(named);
     }
 }

@@ -47,7 +47,7 @@ public final class Quantities {
     }
 
     /** A time, or a frequency, whose period is rounded to the nanosecond. */
-    static Duration period(String text) {
+    public static Duration period(String text) {
         if (!Words.fold(text).endsWith("hz")) {
             return time(text);
         }
