@@ -76,6 +76,15 @@ public abstract sealed class ChipModel implements SimulatedChip
     /** Brings the state into line with the registers, pins and board, and checks what they do together. */
     abstract void review();
 
+    /** The register that byte number {@code index} of a read comes from. */
+    public int readAddress(int first, int index) {
+        return (first + index) & 0xff;
+    }
+
+    boolean listensWhileDisabled() {
+        return true;
+    }
+
     /** An edge on SDB, after the bus has been quiet for so long. */
     void sdbEdge(boolean high, Duration quiet) {}
 
@@ -224,7 +233,7 @@ public abstract sealed class ChipModel implements SimulatedChip
         if (plugged && speedHz > part.topSpeedHz()) {
             violate("the bus clock is faster than the chip allows");
         }
-        return plugged && acknowledging && !stuck;
+        return plugged && acknowledging && !stuck && (sdbHigh || listensWhileDisabled());
     }
 
     /** Takes one data byte off the wire, and tells whether it is acknowledged. */
@@ -265,6 +274,10 @@ public abstract sealed class ChipModel implements SimulatedChip
     /** The speed of the chip's own oscillator, where 1 is the datasheet's typical value. */
     final double clockRate() {
         return 1 + clockError;
+    }
+
+    final boolean has(Quirk quirk) {
+        return board.quirks().contains(quirk);
     }
 
     final LedFault fault(int channel) {

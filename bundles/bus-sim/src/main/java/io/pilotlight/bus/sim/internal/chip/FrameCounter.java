@@ -32,6 +32,11 @@ final class FrameCounter {
         playing = play;
     }
 
+    /** Has play begin anew at the next review. */
+    void stop() {
+        playing = false;
+    }
+
     /** The frame that shows, counted from 0. */
     int frame(long now) {
         return Math.floorMod(firstFrame + (now - origin) / delayNanos, FRAMES);

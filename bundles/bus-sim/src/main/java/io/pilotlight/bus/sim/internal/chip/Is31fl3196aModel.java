@@ -115,8 +115,8 @@ public final class Is31fl3196aModel extends ChipModel {
         if (!bit(latchedEnables, output + output / GROUP)) {
             return 0;
         }
-        double breath = isOneShot(output) ? breaths[output].level(oscillator.now()) : 1;
-        return latchedPwm[output] / 256.0 * breath * (bit(registers[CONFIGURATION_1], 2) ? audio() : 1);
+        double pwm = isOneShot(output) ? breathingPwm(output) : latchedPwm[output];
+        return pwm / 256 * (bit(registers[CONFIGURATION_1], 2) ? audio() : 1);
     }
 
     @Override
@@ -199,12 +199,14 @@ public final class Is31fl3196aModel extends ChipModel {
         long now = oscillator.now();
         for (int output = 0; output < OUTPUTS; output++) {
             breaths[output].latch(registers[T0 + output], registers[T1_TO_T3 + output / GROUP], registers[T4 + output]);
-            breaths[output].start(now, hold(output));
+            if (!has(Quirk.NO_RESTART) || !breaths[output].isRunning()) {
+                breaths[output].start(now, hold(output));
+            }
         }
     }
 
     private void setModes(int value) {
-        int entering = value & ~registers[CONFIGURATION_1];
+        int entering = has(Quirk.REWRITE_RESTARTS) ? value : value & ~registers[CONFIGURATION_1];
         store(CONFIGURATION_1, value, 0x37);
         long now = oscillator.now();
         for (int output = 0; output < OUTPUTS; output++) {
@@ -230,6 +232,12 @@ public final class Is31fl3196aModel extends ChipModel {
         if (bit(value, 4) && isSlave()) {
             violate(MARK, value, "a slave has no breathing mark");
         }
+    }
+
+    private double breathingPwm(int output) {
+        double ramp = breaths[output].level(oscillator.now());
+        return Math.max(latchedPwm[output], has(Quirk.ZERO_GLOWS) ? 1 : 0)
+                * (has(Quirk.CURVED_RAMPS) ? Math.pow(ramp, 2.2) : ramp);
     }
 
     private Hold hold(int output) {

@@ -35,8 +35,8 @@ public final class Is31fl3216aModel extends ChipModel {
 
     private final boolean[] undefined = new boolean[UPDATE];
 
-    /** In the order of the registers: OUT16 comes first. */
-    private final int[] latchedPwm = new int[OUTPUTS];
+    /** The registers as they were when B0h was last written. */
+    private final int[] latched = new int[UPDATE];
 
     private final boolean[] latchedUndefined = new boolean[OUTPUTS];
     private final FrameCounter player;
@@ -65,7 +65,7 @@ public final class Is31fl3216aModel extends ChipModel {
 
     public boolean isIntbHigh() {
         synchronized (context) {
-            return !interrupting;
+            return !interrupting || has(Quirk.NO_INTERRUPT);
         }
     }
 
@@ -97,6 +97,9 @@ public final class Is31fl3216aModel extends ChipModel {
         int register = (first + index) & 0xff;
         if (register == CONFIGURATION) {
             store(register, value, 0xf0);
+            if (has(Quirk.REWRITE_RESTARTS)) {
+                player.stop();
+            }
             if (mode() == FORBIDDEN_MODE) {
                 violate(register, value, "MODE 11 is not available");
             }
@@ -120,12 +123,17 @@ public final class Is31fl3216aModel extends ChipModel {
             return context.garbage();
         }
         interrupting = false;
-        return drivenPorts & inputs();
+        return has(Quirk.WRITE_ONLY) ? 0xff : drivenPorts & inputs();
     }
 
     @Override
     boolean isSoftwareShutdown() {
         return bit(registers[CONFIGURATION], 7);
+    }
+
+    @Override
+    boolean listensWhileDisabled() {
+        return !has(Quirk.DEAF_WHILE_DISABLED);
     }
 
     @Override
@@ -137,7 +145,7 @@ public final class Is31fl3216aModel extends ChipModel {
     double duty(int output) {
         int pwm =
                 switch (mode()) {
-                    case PWM_MODE -> isLit(LED_CONTROL, output) ? latchedPwm[OUTPUTS - 1 - output] : 0;
+                    case PWM_MODE -> isLit(LED_CONTROL, output) ? latched[PWM + OUTPUTS - 1 - output] : 0;
                     case AUTO_PLAY_MODE -> framePwm(player.frame(oscillator.now()), output);
                     case AUDIO_FRAME_MODE ->
                         framePwm(Math.min(FrameCounter.FRAMES - 1, (int) (audio() * FrameCounter.FRAMES)), output);
@@ -153,7 +161,7 @@ public final class Is31fl3216aModel extends ChipModel {
                 oscillator.now(),
                 awake && mode() == AUTO_PLAY_MODE,
                 registers[FRAME_DELAY] >> 5,
-                registers[FRAME_START] >> 5);
+                has(Quirk.NO_START_FRAME) ? 0 : registers[FRAME_START] >> 5);
         if (!awake) {
             return;
         }
@@ -183,7 +191,7 @@ public final class Is31fl3216aModel extends ChipModel {
     }
 
     private void latch() {
-        System.arraycopy(registers, PWM, latchedPwm, 0, OUTPUTS);
+        System.arraycopy(registers, 0, latched, 0, UPDATE);
         System.arraycopy(undefined, PWM, latchedUndefined, 0, OUTPUTS);
     }
 
@@ -212,11 +220,18 @@ public final class Is31fl3216aModel extends ChipModel {
 
     private int framePwm(int frame, int output) {
         int start = FRAME_RAM + frame * FRAME_SIZE;
-        return isLit(start, output) ? registers[pwmRegister(start, output)] : 0;
+        return isLit(start, output) ? shown(pwmRegister(start, output)) : 0;
     }
 
     private boolean isLit(int enables, int output) {
-        return isLed(output) && bit(registers[enableRegister(enables, output)], output % 8);
+        return isLed(output) && bit(shown(enableRegister(enables, output)), output % 8);
+    }
+
+    /** The value in effect of 01h, 02h or a byte of frame RAM. */
+    private int shown(int register) {
+        return has(register < FRAME_RAM ? Quirk.LATCHED_ENABLES : Quirk.LATCHED_FRAMES)
+                ? latched[register]
+                : registers[register];
     }
 
     private boolean isLed(int output) {

@@ -20,6 +20,7 @@ public final class Is31fl3716Model extends ChipModel {
     private static final int OPEN_TEST = 5;
     private static final int SHORT_TEST = 6;
     private static final int TEST_GCC = 0x0f;
+    private static final long SLOW_TEST_NANOS = 30_000_000;
 
     private static final int[] COLUMNS = {8, 9, 10, 10, 10, 10, 10, 8};
     private static final int[] ROWS = {7, 6, 5, 4, 3, 2, 1, 7};
@@ -66,7 +67,15 @@ public final class Is31fl3716Model extends ChipModel {
     }
 
     @Override
+    public int readAddress(int first, int index) {
+        return has(Quirk.NO_READ_INCREMENT) ? first : super.readAddress(first, index);
+    }
+
+    @Override
     public int send(int register) {
+        if (has(Quirk.WRITE_ONLY)) {
+            return 0xff;
+        }
         if (register == TEST_RESULT) {
             return testResult();
         }
@@ -85,7 +94,9 @@ public final class Is31fl3716Model extends ChipModel {
     @Override
     double fullScale() {
         // Formula 1 divides by 128, but every value that the datasheet lists divides by 127.
-        return (bit(registers[GCC], 7) ? 120.0 : 40.0) * (registers[GCC] & 0x7f) / 127;
+        return (bit(registers[GCC], 7) ? 120.0 : 40.0)
+                * (registers[GCC] & 0x7f)
+                / (has(Quirk.DIVIDES_BY_128) ? 128 : 127);
     }
 
     @Override
@@ -162,11 +173,16 @@ public final class Is31fl3716Model extends ChipModel {
             violate("0Eh was read before two full scans had passed");
             return 0;
         }
+        return has(Quirk.SLOW_TEST) && context.now() - testBegan < SLOW_TEST_NANOS ? 0 : findFaults(test);
+    }
+
+    private int findFaults(int test) {
         LedFault sought = (test & 0x0f) == OPEN_TEST ? LedFault.OPEN : LedFault.SHORT;
         int found = 0;
         for (int channel = 0; channel < DOTS.size(); channel++) {
             Dot dot = DOTS.get(channel);
-            if (dot.cs() == (test >> 4) && isScanned(dot) && fault(channel) == sought) {
+            boolean bad = fault(channel) == sought && (duty(channel) > 0 || !has(Quirk.TESTS_LIT_ONLY));
+            if (dot.cs() == (test >> 4) && isScanned(dot) && bad != has(Quirk.INVERTED_TEST)) {
                 found |= 1 << (dot.sw() - 1);
             }
         }

@@ -43,6 +43,10 @@ final class OneShotTimer {
         holdAt = holdPoint(0, hold);
     }
 
+    boolean isRunning() {
+        return running;
+    }
+
     void stop() {
         running = false;
     }

@@ -101,7 +101,7 @@ public final class TransferSimulator {
         clockPeriods++;
         clockOut();
         for (int i = 0; i < length; i++) {
-            int value = chip.send((register + i) & 0xff);
+            int value = chip.send(chip.readAddress(register, i));
             if (value == ChipModel.NO_ANSWER) {
                 throw fail(Reason.NO_ACKNOWLEDGE);
             }

@@ -62,6 +62,12 @@ import org.osgi.service.metatype.annotations.Option;
     String clock_error() default "0%";
 
     @AttributeDefinition(
+            name = "Quirks",
+            description = "Where the chips differ from what the models assume, such as: no-restart, latched-frames",
+            required = false)
+    String quirks() default "";
+
+    @AttributeDefinition(
             name = "Seed",
             description = "A whole number that makes undefined RAM the same at every start. Random if left out.",
             required = false)

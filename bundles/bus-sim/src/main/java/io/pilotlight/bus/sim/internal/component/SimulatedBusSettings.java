@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.pilotlight.bus.sim.internal.chip.BoardOptions;
 import io.pilotlight.bus.sim.internal.chip.ChipModel;
 import io.pilotlight.bus.sim.internal.chip.PartNumber;
+import io.pilotlight.bus.sim.internal.chip.Quirk;
 import io.pilotlight.bus.sim.internal.circuit.ChipPin;
 import io.pilotlight.bus.sim.internal.circuit.SimulatedAdapter;
 import io.pilotlight.spi.settings.Settings;
@@ -43,7 +44,9 @@ record SimulatedBusSettings(
         BoardOptions board = new BoardOptions(
                 settings.get("burst", Values::flag),
                 settings.get("rext", text -> within(Values.ohms(text), 1e3, 1e7, "1k to 10M")),
-                settings.get("supply", text -> within(Values.volts(text), 2.7, 5.5, "2.7V to 5.5V")));
+                settings.get("supply", text -> within(Values.volts(text), 2.7, 5.5, "2.7V to 5.5V")),
+                Set.copyOf(settings.find("quirks", Values.list(Values.choice(Quirk.class)))
+                        .orElse(List.of())));
         return new SimulatedBusSettings(
                 chips,
                 settings.find("lines", text -> parseLines(text, chips)).orElse(Map.of()),

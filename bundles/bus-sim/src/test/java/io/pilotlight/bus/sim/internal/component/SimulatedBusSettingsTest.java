@@ -74,6 +74,7 @@ class SimulatedBusSettingsTest {
                 "clock.error|5%, 3%|by address",
                 "clock.error|0x74: 5%|no chip at 0x74",
                 "clock.error|0x75: 5%, 0x75: 3%|twice",
+                "quirks|divides-by-128, sparks|expected one of no-restart",
                 "speed|400|1kHz to 1MHz",
                 "budget|0%|1% to 100%",
                 "block.limit|0|1 to 256",
