@@ -4,14 +4,18 @@ import io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters;
 import io.pilotlight.chip.support.ChipDriver;
 import io.pilotlight.chip.support.ChipProgram;
 import io.pilotlight.chip.support.Register;
+import io.pilotlight.chip.support.boardtest.BoardCheck;
+import io.pilotlight.chip.support.boardtest.BoardPort;
+import io.pilotlight.chip.support.boardtest.BoardTestDriver;
 import io.pilotlight.spi.settings.Settings;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** The driver service for the IS31FL3216A. */
-@Component
-public final class Is31fl3216aDriver implements ChipDriver {
+@Component(service = ChipDriver.class)
+public final class Is31fl3216aDriver implements ChipDriver, BoardTestDriver {
 
     static final String PID = "pilotlight.chip.is31fl3216a";
 
@@ -48,5 +52,15 @@ public final class Is31fl3216aDriver implements ChipDriver {
     @Override
     public ChipProgram configure(Settings settings) {
         return new Is31fl3216aProgram(Is31fl3216aSettings.parse(settings));
+    }
+
+    @Override
+    public List<BoardCheck> boardChecks(ChipProgram program) {
+        return new Is31fl3216aChecks().all();
+    }
+
+    @Override
+    public void darken(BoardPort port) throws IOException {
+        Is31fl3216aChecks.darken(port);
     }
 }

@@ -3,14 +3,18 @@ package io.pilotlight.chip.is31fl3716.internal;
 import io.pilotlight.chip.support.ChipDriver;
 import io.pilotlight.chip.support.ChipProgram;
 import io.pilotlight.chip.support.Register;
+import io.pilotlight.chip.support.boardtest.BoardCheck;
+import io.pilotlight.chip.support.boardtest.BoardPort;
+import io.pilotlight.chip.support.boardtest.BoardTestDriver;
 import io.pilotlight.spi.settings.Settings;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** The driver service for the IS31FL3716. */
-@Component
-public final class Is31fl3716Driver implements ChipDriver {
+@Component(service = ChipDriver.class)
+public final class Is31fl3716Driver implements ChipDriver, BoardTestDriver {
 
     static final String PID = "pilotlight.chip.is31fl3716";
 
@@ -52,5 +56,15 @@ public final class Is31fl3716Driver implements ChipDriver {
     @Override
     public ChipProgram configure(Settings settings) {
         return new Is31fl3716Program(Is31fl3716Settings.parse(settings));
+    }
+
+    @Override
+    public List<BoardCheck> boardChecks(ChipProgram program) {
+        return new Is31fl3716Checks(program).all();
+    }
+
+    @Override
+    public void darken(BoardPort port) throws IOException {
+        Is31fl3716Checks.darken(port);
     }
 }

@@ -66,7 +66,7 @@ final class DiagnosticsRunner {
     /** Takes a step of the test, and says whether the time has come to restore the chip. */
     boolean step(MeteredBus bus) throws IOException {
         if (current instanceof DiagnosticQuery.Interactive test) {
-            return step(test, bus.now());
+            return stepInteractive(test);
         }
         if (!(current instanceof DiagnosticQuery.Test running)) {
             return true;
@@ -82,7 +82,7 @@ final class DiagnosticsRunner {
         }
     }
 
-    private boolean step(DiagnosticQuery.Interactive test, long now) throws IOException {
+    private boolean stepInteractive(DiagnosticQuery.Interactive test) throws IOException {
         slot.retained().shadow().forget();
         slot.report().setStatus(BOARD_TEST);
         slot.declineQueries();
@@ -90,7 +90,7 @@ final class DiagnosticsRunner {
         if (seen != null && seen.source() != null) {
             latestScene = seen;
         }
-        return test.step(connection, now);
+        return test.step(connection);
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing by value would run the engine's and the driver's code.

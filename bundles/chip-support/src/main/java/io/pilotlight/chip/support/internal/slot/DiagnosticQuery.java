@@ -37,7 +37,7 @@ public sealed interface DiagnosticQuery {
         long due();
 
         /** Takes a step, and says whether the test is over. */
-        boolean step(DeviceConnection connection, long now) throws IOException;
+        boolean step(DeviceConnection connection) throws IOException;
 
         /** Takes what the test shows off the chip, if that can still be reached. Does not throw. */
         void cleanUp(DeviceConnection connection);
