@@ -1,5 +1,6 @@
 package io.pilotlight.shell.internal;
 
+import io.pilotlight.shell.internal.command.BoardTestCommand;
 import io.pilotlight.shell.internal.command.BrightnessCommand;
 import io.pilotlight.shell.internal.command.ClearCommand;
 import io.pilotlight.shell.internal.command.CommandDispatcher;
@@ -44,6 +45,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=lamptest",
             "osgi.command.function=identify",
             "osgi.command.function=selftest",
+            "osgi.command.function=boardtest",
             "osgi.command.function=registers",
             "osgi.command.function=trace",
             "osgi.command.function=gpio"
@@ -121,6 +123,11 @@ public final class GogoCommands {
     @Descriptor(SelfTestCommand.SUMMARY)
     public void selftest(CommandSession session, @Descriptor(WORDS) String... words) throws IOException {
         run("selftest", session, words);
+    }
+
+    @Descriptor(BoardTestCommand.SUMMARY)
+    public void boardtest(CommandSession session, @Descriptor(WORDS) String... words) throws IOException {
+        run("boardtest", session, words);
     }
 
     @Descriptor(RegistersCommand.SUMMARY)

@@ -8,9 +8,11 @@ import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.ProtocolException;
 import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.SocketChannel;
@@ -28,9 +30,11 @@ final class ControlClient implements Closeable {
     private static final int OUTPUT = 1;
     private static final int ERROR = 2;
     private static final int EXIT = 3;
+    private static final int INPUT = 4;
     private static final int LONGEST_ADDRESS = 100;
     private static final int GREETING_SECONDS = 10;
     private static final int BROKEN_PIPE = 141;
+    private static final int INPUT_CHUNK = 256;
 
     private final SocketChannel channel;
 
@@ -85,7 +89,8 @@ final class ControlClient implements Closeable {
     }
 
     /** Sends a command, copies what it prints, and returns its exit code. */
-    int run(List<String> arguments, boolean terminal, PrintStream out, PrintStream err) throws IOException {
+    int run(List<String> arguments, boolean terminal, InputStream in, PrintStream out, PrintStream err)
+            throws IOException {
         DataInputStream reply = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)));
         send(arguments, terminal);
         while (true) {
@@ -94,6 +99,7 @@ final class ControlClient implements Closeable {
             switch (type) {
                 case OUTPUT -> out.writeBytes(reply.readNBytes(value));
                 case ERROR -> err.writeBytes(reply.readNBytes(value));
+                case INPUT -> startForwarding(in);
                 case EXIT -> {
                     return value;
                 }
@@ -103,6 +109,26 @@ final class ControlClient implements Closeable {
             if (out.checkError()) {
                 return BROKEN_PIPE;
             }
+        }
+    }
+
+    /** On a thread of its own, since the command may print or end while the user is silent. */
+    private void startForwarding(InputStream in) {
+        Thread thread = new Thread(() -> forward(in), "pilotlight-input");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Writes to the channel itself: on Java 17, its streams share a lock that a waiting read holds. */
+    private void forward(InputStream in) {
+        byte[] bytes = new byte[INPUT_CHUNK];
+        Closeable endOfInput = channel::shutdownOutput;
+        try (endOfInput) {
+            for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
+                channel.write(ByteBuffer.wrap(bytes, 0, count));
+            }
+        } catch (IOException e) {
+            // The command has ended, or sees the end of its input and says so.
         }
     }
 

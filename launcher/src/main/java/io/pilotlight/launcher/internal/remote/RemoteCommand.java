@@ -27,6 +27,7 @@ public final class RemoteCommand {
               lamptest [TIME]                     Lights every LED for a time
               identify CHIP CHANNEL [TIME]        Lights one channel alone for a time
               selftest CHIP                       Looks for open and shorted LEDs
+              boardtest CHIP                      Checks a driver's assumptions on a board, and names the keys to set
               registers CHIP                      Prints a chip's registers
               trace BUS                           Prints a bus's transfers as they happen
               gpio ACTION LINE [LEVEL]            Gets or sets a GPIO line
@@ -65,7 +66,7 @@ public final class RemoteCommand {
             return unreachable(whyUnreachable(dataDirectory, e));
         }
         try (connection) {
-            return connection.run(arguments, Terminal.isStandardOutput(), System.out, System.err);
+            return connection.run(arguments, Terminal.isStandardOutput(), System.in, System.out, System.err);
         } catch (EOFException e) {
             return unreachable("the instance closed the connection before the command ended");
         } catch (IOException e) {

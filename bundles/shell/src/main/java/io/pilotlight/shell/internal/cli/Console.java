@@ -1,5 +1,6 @@
 package io.pilotlight.shell.internal.cli;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -19,4 +20,14 @@ public interface Console {
 
     /** Waits, and tells whether the user is still there. */
     boolean pause(Duration time) throws IOException;
+
+    /**
+     * The next line of the user's input, without its end. A console that cannot wait with a limit waits without one.
+     *
+     * @return empty if no line came within the time
+     * @throws EOFException at the end of the input
+     */
+    default Optional<String> readLine(Duration time) throws IOException {
+        throw new EOFException();
+    }
 }

@@ -70,6 +70,11 @@ public final class Output {
         console.err(printable(text) + "\n");
     }
 
+    /** Asks the user something on standard error, leaving the cursor behind it. */
+    public void prompt(String text) throws IOException {
+        console.err(printable(text) + " ");
+    }
+
     /** Prints lines that have colours, followed by an empty one. */
     public void picture(List<List<Span>> lines) throws IOException {
         if (!json) {

@@ -29,6 +29,7 @@ public final class CommandDispatcher {
             new LampTestCommand(),
             new IdentifyCommand(),
             new SelfTestCommand(),
+            new BoardTestCommand(),
             new RegistersCommand(),
             new TraceCommand(),
             new GpioCommand());

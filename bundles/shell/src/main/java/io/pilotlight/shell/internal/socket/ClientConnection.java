@@ -3,6 +3,7 @@ package io.pilotlight.shell.internal.socket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pilotlight.shell.internal.cli.CommandException;
+import io.pilotlight.shell.internal.cli.LineReader;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -25,6 +27,8 @@ import java.util.concurrent.TimeUnit;
  *       with NUL between them.
  *   <li>The server sends frames of a type byte and an int: 1 (standard output) or 2 (standard error) with a length
  *       and that much text, and last 3 with the exit code.
+ *   <li>A command that needs input sends a frame of type 4 with a 0. From then on the client passes its standard input
+ *       on as it comes, and shuts its side of the connection down at the end of that.
  * </ol>
  *
  * <p>The client ends a command by closing the connection.
@@ -37,12 +41,15 @@ final class ClientConnection implements Closeable {
     private static final byte OUTPUT = 1;
     private static final byte ERROR = 2;
     private static final byte EXIT = 3;
+    private static final byte INPUT = 4;
     private static final int HEADER = 5;
     private static final int LONGEST_REQUEST = 64 * 1024;
 
     private final SocketChannel channel;
     private final SocketServer.Limits limits;
     private final Selector selector;
+    private final LineReader input = new LineReader();
+    private boolean inputRequested;
 
     /** What a client asks for: a command's name, then its arguments. */
     record CommandRequest(boolean terminal, List<String> words) {}
@@ -88,6 +95,24 @@ final class ClientConnection implements Closeable {
     /** Waits, and tells whether the client is still there. It sends nothing more, so any event means that it left. */
     boolean staysConnectedFor(Duration time) throws IOException {
         return !becomesReady(SelectionKey.OP_READ, time.toNanos());
+    }
+
+    /** The next line of the client's input, or empty if none comes in time. */
+    Optional<String> readLine(Duration time) throws IOException {
+        if (!inputRequested) {
+            inputRequested = true;
+            write(ByteBuffer.allocate(HEADER).put(INPUT).putInt(0).flip());
+        }
+        long deadline = System.nanoTime() + time.toNanos();
+        ByteBuffer next = ByteBuffer.allocate(1);
+        Optional<String> line = Optional.empty();
+        while (line.isEmpty() && becomesReady(SelectionKey.OP_READ, deadline - System.nanoTime())) {
+            int count = channel.read(next.clear());
+            if (count != 0) {
+                line = input.take(count < 0 ? -1 : next.get(0) & 0xFF);
+            }
+        }
+        return line;
     }
 
     @Override

@@ -67,4 +67,9 @@ final class SocketConsole implements Console {
     public boolean pause(Duration time) throws IOException {
         return connection.staysConnectedFor(time);
     }
+
+    @Override
+    public Optional<String> readLine(Duration time) throws IOException {
+        return connection.readLine(time);
+    }
 }
