@@ -23,14 +23,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The board test finds what the simulated silicon was told to do. */
 class BoardFindingsTest {
 
-    /** The last column lists every finding that does not hold. The default models have straight ramps. */
+    /** The last column lists every finding that does not hold. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            is31fl3196a |                        | CURVED_RAMPS        |       |
-            is31fl3196a |                        |                     |       | ramp wrong
-            is31fl3196a |                        | NO_RESTART          | never | restart wrong, ramp wrong
-            is31fl3196a |                        | REWRITE_RESTARTS    | never | rewrite wrong, ramp wrong
-            is31fl3196a |                        | ZERO_GLOWS          | never | ramp wrong, dark wrong
+            is31fl3196a |                        |                     |       |
+            is31fl3196a |                        | CURVED_RAMPS        | never | ramp wrong
+            is31fl3196a |                        | LATCH_RESTARTS      | never | rewrite wrong, rescale wrong
+            is31fl3196a |                        | UNLATCHED_TIMES     | never | times wrong
+            is31fl3196a |                        | NO_RESTART          | never | restart wrong
+            is31fl3196a |                        | REWRITE_RESTARTS    | never | rewrite wrong
+            is31fl3196a |                        | ZERO_GLOWS          | never | dark wrong
             is31fl3216a | sdb=enable             | DEAF_WHILE_DISABLED |       | inputs open
             is31fl3216a | sdb=enable             |                     |       | inputs open, sdb wrong
             is31fl3216a | gpio.inputs=9 intb=irq |                     |       | sdb open
@@ -100,7 +102,7 @@ class BoardFindingsTest {
         "is31fl3216,-0.2"
     })
     void measuresTheClockErrorThatIsSetAndIsNotMisledByIt(String part, double error) {
-        SimulatedBoard board = new SimulatedBoard(part, "", Quirk.CURVED_RAMPS);
+        SimulatedBoard board = new SimulatedBoard(part, "");
         board.chip.setClockError(error);
 
         BoardReport report = new BoardObserver(board).runToTheEnd();

@@ -62,9 +62,10 @@ final class BoardObserver {
                 board.chip.part().equals("IS31FL3196A")
                         ? isSmooth(watch("2"))
                         : flashes(watch("2")).size() >= 4;
+            case "rescale" -> swells(flashes(watch("2")));
             case "ramp" -> looksAlike(watch("2"));
             case "dark" -> Arrays.stream(watch("2")).allMatch(current -> current == 0);
-            case "burst", "enables", "frames", "part", "start" ->
+            case "times", "burst", "enables", "frames", "part", "start" ->
                 flashes(watch("2")).size() >= 5;
             case "inputs" -> holdButton();
             case "clock" -> awaitFlash();
@@ -81,18 +82,25 @@ final class BoardObserver {
         return currents;
     }
 
-    /** Each stretch of light with dark on both sides. */
+    /** Each stretch of light with dark on both sides. A faint glow beside it counts as dark. */
     private static List<DoubleSummaryStatistics> flashes(double[] currents) {
         List<DoubleSummaryStatistics> flashes = new ArrayList<>();
+        double dark = Arrays.stream(currents).max().orElseThrow() / 100;
         int start = -1;
         for (int i = 1; i < currents.length; i++) {
-            if (currents[i - 1] == 0 && currents[i] > 0) {
+            if (currents[i - 1] <= dark && currents[i] > dark) {
                 start = i;
-            } else if (start >= 0 && currents[i - 1] > 0 && currents[i] == 0) {
+            } else if (start >= 0 && currents[i - 1] > dark && currents[i] <= dark) {
                 flashes.add(Arrays.stream(currents, start, i).summaryStatistics());
             }
         }
         return flashes;
+    }
+
+    private static boolean swells(List<DoubleSummaryStatistics> blinks) {
+        DoubleSummaryStatistics peaks =
+                blinks.stream().mapToDouble(DoubleSummaryStatistics::getMax).summaryStatistics();
+        return peaks.getCount() >= 10 && peaks.getMax() > 3 * peaks.getMin();
     }
 
     private static boolean isSmooth(double[] currents) {

@@ -98,6 +98,19 @@ class ImperfectChipsTest {
     }
 
     @Test
+    void theEdgeThatFreesARunningChipIsNoViolation() throws I2cException {
+        ChipModel chip = harness.bus.add("is31fl3196a", 0x64);
+        SimulatedLine sdb = harness.bus.wire("enable", "0x64.sdb");
+        harness.write(chip, BREATHING);
+        chip.refuseUntilSdbRises();
+        harness.pass(1);
+
+        sdb.write(true);
+
+        assertThat(chip.violations()).isEmpty();
+    }
+
+    @Test
     void aBrownOutMakesEveryPortAnLedOutputAgain() throws I2cException {
         var chip = (Is31fl3216aModel) harness.bus.add("is31fl3216a", 0x74);
         SimulatedLine button = harness.bus.wire("button", "0x74.out9");

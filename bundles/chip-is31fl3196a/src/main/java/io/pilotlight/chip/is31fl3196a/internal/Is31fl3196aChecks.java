@@ -39,9 +39,13 @@ final class Is31fl3196aChecks {
     /** T1 and T3 of 1040 ms. */
     private static final int BREATH = T1.encode(2);
 
-    /** T4 of 3900 ms, and of 31.2 s. */
-    private static final int SHORT_REST = 0x0F;
+    /** T1 and T3 of 4160 ms. */
+    private static final int SLOW_BREATH = T1.encode(4);
 
+    /** T4 of 260 ms, 3900 ms and 31.2 s. */
+    private static final int SHORTEST_REST = 0x01;
+
+    private static final int SHORT_REST = 0x0F;
     private static final int LONG_REST = 0x3F;
 
     /** Software's ramp takes 26 frames of 40 ms, and each kind of breath has a turn of 3 s. */
@@ -49,9 +53,6 @@ final class Is31fl3196aChecks {
 
     private static final int RAMP_FRAMES = 26;
     private static final int TURN_FRAMES = 75;
-
-    /** The default of a light's {@code gamma}. */
-    private static final double GAMMA = 2.2;
 
     /** Below this level, a ramp has too few steps to have a shape. */
     private static final int LEAST_RAMP_LEVEL = 32;
@@ -64,8 +65,11 @@ final class Is31fl3196aChecks {
                 new BoardCheck("restart", "Writing 26h restarts every output", Is31fl3196aChecks::restart),
                 new BoardCheck(
                         "rewrite", "Writing a register's own value again disturbs nothing", Is31fl3196aChecks::rewrite),
+                new BoardCheck(
+                        "rescale", "A latched PWM value scales a running breath at once", Is31fl3196aChecks::rescale),
+                new BoardCheck("times", "New times wait for 26h", Is31fl3196aChecks::times),
                 new BoardCheck("clock", "The time unit is 260 ms", Is31fl3196aChecks::clock),
-                new BoardCheck("ramp", "A ramp looks like software's", Is31fl3196aChecks::ramp),
+                new BoardCheck("ramp", "A ramp is straight in PWM value", Is31fl3196aChecks::ramp),
                 new BoardCheck("dark", "An output with a PWM of 0 is dark in one-shot mode", Is31fl3196aChecks::dark),
                 new BoardCheck("burst", "The address advances after each byte of a write", Is31fl3196aChecks::burst));
     }
@@ -100,6 +104,26 @@ final class Is31fl3196aChecks {
                 });
     }
 
+    /** The slowest breath is at 6% after one blink, so a chip that starts again at each latch stays dim. */
+    private static BoardStep rescale(BoardPort port) throws IOException {
+        int level = port.level(OUTPUTS);
+        start(port, SLOW_BREATH, 0, level);
+        return Ask.whether(
+                        "Do the LEDs blink quickly, and do the blinks slowly grow brighter and dimmer?",
+                        Outcome.HOLDS,
+                        Outcome.needsSoftware("a change of colour or brightness disturbs a breath"))
+                .playing(Duration.ofMillis(250), (chip, number) -> setLevels(chip, 0, number % 2 == 0 ? level : 0));
+    }
+
+    private static BoardStep times(BoardPort port) throws IOException {
+        start(port, FLASH, SHORTEST_REST, port.level(OUTPUTS));
+        setTimes(port, FLASH, LONG_REST);
+        return Ask.whether(
+                "Do the LEDs keep blinking, about twice a second?",
+                Outcome.HOLDS,
+                Outcome.needsSoftware("a breath jumps while its next times are written"));
+    }
+
     private static BoardStep clock(BoardPort port) throws IOException {
         start(port, FLASH, SHORT_REST, port.level(OUTPUTS));
         return new MeasureClock(Duration.ofNanos(
@@ -114,8 +138,7 @@ final class Is31fl3196aChecks {
         return Ask.whether(
                         "The chip and software take turns to breathe. Apart from their speed, do all breaths look alike?",
                         Outcome.HOLDS,
-                        Outcome.wrong(
-                                "a breath changes its shape between hardware and software; where that matters, give the light offload = never"))
+                        Outcome.needsSoftware("a breath jumps when it moves between hardware and software"))
                 .playing(FRAME, (chip, number) -> breatheInTurns(chip, number % (2 * TURN_FRAMES), level));
     }
 
@@ -127,7 +150,7 @@ final class Is31fl3196aChecks {
             darken(port);
         } else if (bySoftware > 0 && bySoftware <= 2 * RAMP_FRAMES) {
             double share = 1 - Math.abs((double) bySoftware / RAMP_FRAMES - 1);
-            setLevels(port, 0, (int) Math.round(level * Math.pow(share, GAMMA)));
+            setLevels(port, 0, (int) Math.round(level * share));
         }
     }
 

@@ -254,8 +254,8 @@ public abstract sealed class ChipModel implements SimulatedChip
     /** Drives SDB, after the bus has been quiet for so long. */
     public final void driveSdb(boolean high, Duration quiet) {
         if (plugged && high != sdbHigh) {
-            stuck &= !high;
             sdbEdge(high, quiet);
+            stuck &= !high;
         }
         tieSdb(high);
     }
@@ -274,6 +274,10 @@ public abstract sealed class ChipModel implements SimulatedChip
     /** The speed of the chip's own oscillator, where 1 is the datasheet's typical value. */
     final double clockRate() {
         return 1 + clockError;
+    }
+
+    final boolean isStuck() {
+        return stuck;
     }
 
     final boolean has(Quirk quirk) {

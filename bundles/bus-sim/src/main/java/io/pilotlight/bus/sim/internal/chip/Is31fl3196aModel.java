@@ -133,7 +133,8 @@ public final class Is31fl3196aModel extends ChipModel {
         if (!high) {
             return;
         }
-        if (!isSoftwareShutdown()) {
+        // Rev. D only recommends this, and a chip that refuses its address cannot be shut down first.
+        if (!isSoftwareShutdown() && !isStuck()) {
             violate("SDB rose before 00h was set to 0");
         }
         if (quiet.compareTo(QUIET_AT_SDB) < 0) {
@@ -177,6 +178,9 @@ public final class Is31fl3196aModel extends ChipModel {
         } else {
             violate(register, value, "there is no such register");
         }
+        if (has(Quirk.UNLATCHED_TIMES)) {
+            loadTimes();
+        }
     }
 
     private void command(int register, int value) {
@@ -184,7 +188,12 @@ public final class Is31fl3196aModel extends ChipModel {
             return;
         }
         switch (register) {
-            case DATA_UPDATE -> latchData();
+            case DATA_UPDATE -> {
+                latchData();
+                if (has(Quirk.LATCH_RESTARTS)) {
+                    latchTimes();
+                }
+            }
             case TIME_UPDATE -> latchTimes();
             default -> powerUp(true);
         }
@@ -195,10 +204,16 @@ public final class Is31fl3196aModel extends ChipModel {
         System.arraycopy(registers, PWM, latchedPwm, 0, OUTPUTS);
     }
 
-    private void latchTimes() {
-        long now = oscillator.now();
+    private void loadTimes() {
         for (int output = 0; output < OUTPUTS; output++) {
             breaths[output].latch(registers[T0 + output], registers[T1_TO_T3 + output / GROUP], registers[T4 + output]);
+        }
+    }
+
+    private void latchTimes() {
+        loadTimes();
+        long now = oscillator.now();
+        for (int output = 0; output < OUTPUTS; output++) {
             if (!has(Quirk.NO_RESTART) || !breaths[output].isRunning()) {
                 breaths[output].start(now, hold(output));
             }

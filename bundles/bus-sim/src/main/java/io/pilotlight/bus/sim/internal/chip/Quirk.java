@@ -6,6 +6,10 @@ public enum Quirk {
     NO_RESTART,
     /** IS31FL3196A and IS31FL3216A: each write of the mode starts the animation again. */
     REWRITE_RESTARTS,
+    /** IS31FL3196A: 10h does what 26h does too. */
+    LATCH_RESTARTS,
+    /** IS31FL3196A: the time registers act at once. */
+    UNLATCHED_TIMES,
     /** IS31FL3196A: T1 and T3 follow a gamma of 2.2. */
     CURVED_RAMPS,
     /** IS31FL3196A: a PWM of 0 counts as 1 in one-shot mode. */

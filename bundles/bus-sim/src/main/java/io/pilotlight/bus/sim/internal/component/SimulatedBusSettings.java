@@ -1,7 +1,5 @@
 package io.pilotlight.bus.sim.internal.component;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.pilotlight.bus.sim.internal.chip.BoardOptions;
 import io.pilotlight.bus.sim.internal.chip.ChipModel;
 import io.pilotlight.bus.sim.internal.chip.PartNumber;
@@ -43,15 +41,15 @@ record SimulatedBusSettings(
                 settings.find("chips", SimulatedBusSettings::parseChips).orElse(Map.of());
         BoardOptions board = new BoardOptions(
                 settings.get("burst", Values::flag),
-                settings.get("rext", text -> within(Values.ohms(text), 1e3, 1e7, "1k to 10M")),
-                settings.get("supply", text -> within(Values.volts(text), 2.7, 5.5, "2.7V to 5.5V")),
+                settings.get("rext", text -> inRange(Values.ohms(text), 1e3, 1e7, "1k to 10M")),
+                settings.get("supply", text -> inRange(Values.volts(text), 2.7, 5.5, "2.7V to 5.5V")),
                 Set.copyOf(settings.find("quirks", Values.list(Values.choice(Quirk.class)))
                         .orElse(List.of())));
         return new SimulatedBusSettings(
                 chips,
                 settings.find("lines", text -> parseLines(text, chips)).orElse(Map.of()),
-                settings.get("speed", text -> (int) within(Values.hertz(text), 1e3, 1e6, "1kHz to 1MHz")),
-                settings.get("budget", text -> within(Values.fraction(text), 0.01, 1, "1% to 100%")),
+                settings.get("speed", text -> (int) inRange(Values.hertz(text), 1e3, 1e6, "1kHz to 1MHz")),
+                settings.get("budget", text -> inRange(Values.fraction(text), 0.01, 1, "1% to 100%")),
                 settings.get("realtime", Values::flag),
                 settings.get("block.limit", Values.integer(1, SimulatedAdapter.LONGEST_BLOCK)),
                 board,
@@ -141,7 +139,7 @@ record SimulatedBusSettings(
         return text.startsWith("-") ? -size : size;
     }
 
-    private static double within(double value, double least, double most, String range) {
+    private static double inRange(double value, double least, double most, String range) {
         if (value < least || value > most) {
             throw new IllegalArgumentException("expected " + range);
         }
