@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class HardwareComponent extends HardwareView {
 
     @Activate
-    public HardwareComponent(@Reference ChipHostComponent host) {
-        super(host.core());
+    public HardwareComponent(@Reference ChipHostComponent host, @Reference ChannelHostComponent channelHost) {
+        super(host.core(), channelHost::chips);
     }
 }

@@ -28,14 +28,23 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Implements {@link Hardware}, which is what front ends see of a host. */
 public class HardwareView implements Hardware {
 
     private final ChipHostImpl host;
+    private final Supplier<List<ChipInfo>> channelChips;
 
     public HardwareView(ChipHostImpl host) {
+        this(host, List::of);
+    }
+
+    /** Also lists the chips that are on no bus. */
+    public HardwareView(ChipHostImpl host, Supplier<List<ChipInfo>> channelChips) {
         this.host = host;
+        this.channelChips = channelChips;
     }
 
     @Override
@@ -57,8 +66,7 @@ public class HardwareView implements Hardware {
 
     @Override
     public List<ChipInfo> chips() {
-        return host.configurations().stream()
-                .map(ChipConfiguration::info)
+        return Stream.concat(host.configurations().stream().map(ChipConfiguration::info), channelChips.get().stream())
                 .sorted(Comparator.comparing(ChipInfo::name))
                 .toList();
     }
@@ -73,6 +81,9 @@ public class HardwareView implements Hardware {
 
     @Override
     public CompletionStage<List<RegisterInfo>> registers(String chip) {
+        if (isChannelChip(chip)) {
+            return CompletableFuture.completedStage(List.of());
+        }
         ChipConfiguration configuration = configuration(chip);
         CompletableFuture<List<RegisterInfo>> answer = new CompletableFuture<>();
         ask(configuration, new DiagnosticQuery.Dump(configuration.driver().registers(), answer));
@@ -81,6 +92,9 @@ public class HardwareView implements Hardware {
 
     @Override
     public CompletionStage<SelfTestResult> selfTest(String chip) {
+        if (isChannelChip(chip)) {
+            throw new UnsupportedOperationException("chip " + Words.fold(chip) + " has no self-test");
+        }
         ChipConfiguration configuration = configuration(chip);
         SelfTest test = configuration
                 .settings()
@@ -123,6 +137,12 @@ public class HardwareView implements Hardware {
                 listener.accept(transfer);
             }
         });
+    }
+
+    /** Refuses a name that no chip has. */
+    private boolean isChannelChip(String name) {
+        String known = find(Kind.CHIP, name, chips(), ChipInfo::name).name();
+        return host.configurations().stream().noneMatch(each -> each.name().equals(known));
     }
 
     private ChipConfiguration configuration(String name) {
