@@ -26,5 +26,11 @@
       <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.chip.support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.support</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

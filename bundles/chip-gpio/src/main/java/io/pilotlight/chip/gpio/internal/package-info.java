@@ -1,4 +1,4 @@
-/** Drives LEDs on GPIO lines. It may use the API and the SPI. */
+/** Drives LEDs on GPIO lines. It may use the API, the SPI and what chip-support exports. */
 @NullMarked
 package io.pilotlight.chip.gpio.internal;
 

@@ -29,6 +29,8 @@ final class ConfiguredHardware implements Survey {
 
     private final Map<String, String> claimants = new HashMap<>();
     private boolean anyBus;
+    private boolean anyChip;
+    private boolean needsBus;
     private String offered = "";
 
     private ConfiguredHardware() {}
@@ -43,9 +45,9 @@ final class ConfiguredHardware implements Survey {
         return configured;
     }
 
-    /** Whether there is a bus of any kind, simulated ones included. */
-    boolean hasBus() {
-        return anyBus;
+    /** Whether a bus has yet to be chosen: there is none of any kind, and the chips are not all of kinds that need none. */
+    boolean lacksBus() {
+        return !anyBus && (needsBus || !anyChip);
     }
 
     /** Such as {@code chip panel}. */
@@ -74,6 +76,7 @@ final class ConfiguredHardware implements Survey {
     @Override
     public void offer(Kind kind, String name) {
         anyBus |= kind == Kind.BUS;
+        anyChip |= kind == Kind.CHIP;
         if (kind != Kind.LINE) {
             offered = kind + " " + name;
         }
@@ -86,11 +89,13 @@ final class ConfiguredHardware implements Survey {
 
     @Override
     public void describeChip(String name, Chip chip) {
-        // Channels, like the names below, have no bearing on the machine.
+        // Channels have no bearing on the machine.
     }
 
     @Override
-    public void need(String key, Kind kind, String name) {}
+    public void need(String key, Kind kind, String name) {
+        needsBus |= kind == Kind.BUS;
+    }
 
     @Override
     public void withChip(String name, Consumer<Chip> check) {}

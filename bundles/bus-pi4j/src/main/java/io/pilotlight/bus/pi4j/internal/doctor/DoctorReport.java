@@ -62,7 +62,7 @@ final class DoctorReport {
         }
         obstacles.forEach(obstacle -> report.add("  " + obstacle));
         // Once a bus is chosen, only that one needs to work.
-        if (!configured.hasBus() && obstacles.size() >= nodes.size()) {
+        if (configured.lacksBus() && obstacles.size() >= nodes.size()) {
             problems.addAll(obstacles);
         }
     }

@@ -1,0 +1,36 @@
+package io.pilotlight.chip.linux.internal;
+
+import io.pilotlight.chip.support.HostedChip;
+import io.pilotlight.chip.support.channel.ChannelHost;
+import java.util.Map;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** Hands one configuration to the host. */
+@Component(configurationPid = LinuxChipDriver.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = LinuxChipForm.class, factory = true)
+public final class LinuxChipComponent {
+
+    private final HostedChip chip;
+
+    @Activate
+    public LinuxChipComponent(@Reference ChannelHost host, BundleContext context, Map<String, Object> properties) {
+        chip = host.host(new LinuxChipDriver(context), properties);
+    }
+
+    @Modified
+    void modified(Map<String, Object> properties) {
+        chip.reconfigure(properties);
+    }
+
+    @Deactivate
+    void deactivate(int reason) {
+        chip.deactivate(reason);
+    }
+}
