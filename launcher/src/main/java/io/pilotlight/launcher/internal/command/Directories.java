@@ -38,7 +38,7 @@ public record Directories(Path home, Path conf, Path data) {
                 .resolve("pilotlight");
     }
 
-    private static Optional<Path> variable(Map<String, String> environment, String name) {
+    static Optional<Path> variable(Map<String, String> environment, String name) {
         return Optional.ofNullable(environment.get(name))
                 .filter(value -> !value.isEmpty())
                 .map(Path::of);

@@ -102,6 +102,9 @@ public final class RunCommand {
         properties.put("pilotlight.conf", directories.conf().toString());
         properties.put("pilotlight.conf.save", "all");
         properties.put("pilotlight.data", directories.data().toString());
+        Directories.variable(System.getenv(), "PILOTLIGHT_SIGNALS")
+                .ifPresent(folder -> properties.put(
+                        "pilotlight.signals", folder.toAbsolutePath().toString()));
         properties.put("org.apache.felix.eventadmin.ThreadPoolSize", "2");
         properties.put("gosh.args", ownsTerminal() ? "--noshutdown --quiet" : "--nointeractive");
         return properties;
