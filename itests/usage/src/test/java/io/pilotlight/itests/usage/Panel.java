@@ -39,17 +39,20 @@ final class Panel {
     }
 
     static void awaitLit(Instance instance, Duration patience, String... outputs) {
-        await().atMost(patience).pollInterval(Duration.ofMillis(50)).untilAsserted(() -> {
-            HttpResponse<String> model = instance.get("/api/chips/panel/model");
-            assertThat(model.statusCode()).as(instance.log()).isEqualTo(200);
-            assertThat(JsonParser.parseString(model.body())
-                            .getAsJsonObject()
-                            .getAsJsonObject("milliamps")
-                            .entrySet())
-                    .filteredOn(output -> output.getValue().getAsDouble() > 0)
-                    .map(Map.Entry::getKey)
-                    .containsExactlyInAnyOrder(outputs);
-        });
+        await().atMost(patience)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .untilAsserted(() -> {
+                    HttpResponse<String> model = instance.get("/api/chips/panel/model");
+                    assertThat(model.statusCode()).as(instance::log).isEqualTo(200);
+                    assertThat(JsonParser.parseString(model.body())
+                                    .getAsJsonObject()
+                                    .getAsJsonObject("milliamps")
+                                    .entrySet())
+                            .filteredOn(output -> output.getValue().getAsDouble() > 0)
+                            .map(Map.Entry::getKey)
+                            .containsExactlyInAnyOrder(outputs);
+                });
     }
 
     /** Saves the web console's form of a light. */

@@ -128,6 +128,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     void anUpdateOfDeclarativeServicesHeals() throws Throwable {
         rewire(DS, () -> console.press("update", DS));
 
@@ -137,6 +138,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void anUpdateOfTheSpiTogetherWithChipSupportHeals() throws Throwable {
         // In this order chip-support takes the new SPI, while the engine keeps the old one.
@@ -147,6 +149,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void aDriverComesBackFromAnUpdateAndARefreshAtOnce() throws Throwable {
         for (int round = 0; round < 30; round++) {
@@ -159,6 +162,7 @@ class RecoveryIT {
     }
 
     @ParameterizedTest
+    @SideBySide
     @Tag("system")
     @ValueSource(strings = {"update", "refresh", "upload", "upload and refresh", "deploy"})
     void everyBundleComesBack(String how) throws Throwable {
@@ -176,6 +180,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void everyBundleComesBackFromAnUpdateBesideAnother() throws Throwable {
         List<String> names = new ArrayList<>(Console.shippedJars().keySet());
@@ -190,6 +195,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void everyBundleWorksAfterAStopAndAStart() throws Exception {
         for (String name : Console.shippedJars().keySet()) {
@@ -200,6 +206,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void whatAnOperatorStoppedStaysStopped() throws Throwable {
         BundleJar.write(deployed("greeter"), "greeter", "1.0.0", BundleJar.Greeter.class);
@@ -215,6 +222,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void aBrokenStandInGivesWayToTheShippedBundleAndABrokenApplicationIsOnlyReported() throws Exception {
         BundleJar.write(deployed("application"), "application", "1.0.0", Broken.class);
@@ -226,6 +234,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void aBrokenUploadEndsTheProcessWithTheReasonAndTheNextRunResumes() throws Exception {
         Path jar = scratch.resolve("broken.jar");
@@ -242,6 +251,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void anUpdateThatHangsEndsTheProcessWithTheReason() throws Exception {
         BundleJar.write(deployed("engine"), ENGINE, "9.0.0", Hanging.class);
@@ -252,6 +262,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void aRefreshOfTheSystemBundleIsARestart() throws Exception {
         console.press("refresh", "0");
@@ -260,6 +271,7 @@ class RecoveryIT {
     }
 
     @Test
+    @SideBySide
     @Tag("system")
     void aStopOfTheSystemBundleIsACleanStop() throws Exception {
         console.press("stop", "0");
@@ -270,6 +282,7 @@ class RecoveryIT {
     }
 
     @ParameterizedTest
+    @SideBySide
     @Tag("system")
     @ValueSource(strings = {DS, ENGINE, CHIP_SUPPORT, "org.apache.felix.configadmin", "io.pilotlight.bus.sim"})
     void aStopParksTheLightsAndEndsTheRunThoughABundleIsStopped(String stopped) throws Exception {
@@ -301,7 +314,8 @@ class RecoveryIT {
         for (int attempt = 0; attempt < 5 && timesUnresolved(symbolicName) == before; attempt++) {
             action.execute();
             long deadline = System.nanoTime() + Duration.ofSeconds(6).toNanos();
-            await().pollInterval(Duration.ofMillis(20))
+            await().pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(20))
                     .until(() -> timesUnresolved(symbolicName) > before || System.nanoTime() - deadline > 0);
         }
         assertThat(timesUnresolved(symbolicName)).as(symbolicName).isGreaterThan(before);
