@@ -29,18 +29,9 @@ export function die(colour, share) {
   return led(rgb.map((value) => (value / (Math.max(...rgb) || 1)) * onScreen(share)));
 }
 
-function isShadeOf(colour, pwm) {
-  const rgb = components(colour);
-  const factor = Math.max(...pwm) / Math.max(...rgb);
-  return rgb.every((value, i) => Math.abs(value * factor - pwm[i]) <= 1.5);
-}
-
 function pixelLed(light, pixel) {
-  const pwm = components(pixel);
-  const alone = light.colours?.find((colour) => isShadeOf(colour, pwm));
-  return alone || !light.colourChoices
-    ? die(alone ?? light.colours?.[0], Math.max(...pwm) / 255)
-    : led(pwm.map((value) => onScreen(value / 255)));
+  const shares = components(pixel).map((level) => level / 255);
+  return light.colours || light.type === 'rgb' ? led(shares.map(onScreen)) : die(undefined, shares[0]);
 }
 
 /** A light's LEDs in their arrangement. Without a picture, it is a question mark and not a dark LED. */

@@ -5,9 +5,9 @@ import io.pilotlight.api.Picture;
 import io.pilotlight.api.effect.Colour;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.simulation.SimulatedChip;
+import io.pilotlight.common.internal.describe.ChannelNames;
+import io.pilotlight.common.internal.describe.ChannelNames.Pin;
 import io.pilotlight.common.internal.describe.LightColours;
-import io.pilotlight.common.internal.describe.LightPins;
-import io.pilotlight.common.internal.describe.LightPins.Pin;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** The light that the chip models give at one instant. */
 public final class Emission {
+
+    /** A colour is given as a screen shows it, and PWM levels are linear in light. */
+    private static final double GAMMA = 2.2;
 
     /**
      * @param milliamps by pin name
@@ -40,10 +43,10 @@ public final class Emission {
 
     /** What a light's LEDs emit, in the shape of what they were told to show. Empty unless all its chips are simulated. */
     public Optional<Picture> picture(LightInfo light, Picture commanded) {
-        if (!byChip.keySet().containsAll(LightPins.chips(light))) {
+        if (!byChip.keySet().containsAll(ChannelNames.chips(light))) {
             return Optional.empty();
         }
-        List<Pin> pins = LightPins.pins(light);
+        List<Pin> pins = ChannelNames.pins(light);
         List<Colour> dies = LightColours.dies(light);
         List<Integer> pixels = IntStream.range(0, commanded.pixels().size())
                 .mapToObj(led -> mix(dies, pins, led * dies.size()))
@@ -51,22 +54,22 @@ public final class Emission {
         return Optional.of(new Picture(commanded.width(), commanded.height(), pixels));
     }
 
+    /** Adds up the dies' light as {@code Lights.picture} does, so that a sound model looks like what was commanded. */
     private int mix(List<Colour> dies, List<Pin> pins, int firstPin) {
-        int red = 0;
-        int green = 0;
-        int blue = 0;
+        double red = 0;
+        double green = 0;
+        double blue = 0;
         // The picture was taken after the list of pins, and the light may have gained channels in between.
-        for (int die = 0; die < dies.size() && firstPin + die < pins.size(); die++) {
-            int level = level(pins.get(firstPin + die));
-            red += level * dies.get(die).red();
-            green += level * dies.get(die).green();
-            blue += level * dies.get(die).blue();
+        for (int i = 0; i < dies.size() && firstPin + i < pins.size(); i++) {
+            Colour die = dies.get(i);
+            int level = level(pins.get(firstPin + i));
+            double top = Math.max(die.red(), Math.max(die.green(), die.blue()));
+            red += level * Math.pow(die.red() / top, GAMMA);
+            green += level * Math.pow(die.green() / top, GAMMA);
+            blue += level * Math.pow(die.blue() / top, GAMMA);
         }
-        return (component(red) << 16) | (component(green) << 8) | component(blue);
-    }
-
-    private static int component(int sum) {
-        return Math.min(255, Math.round(sum / 255f));
+        double excess = Math.max(1, Math.max(red, Math.max(green, blue)) / 255);
+        return (int) ((Math.round(red / excess) << 16) | (Math.round(green / excess) << 8) | Math.round(blue / excess));
     }
 
     private int level(Pin pin) {

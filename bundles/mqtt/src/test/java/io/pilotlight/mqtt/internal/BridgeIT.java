@@ -24,8 +24,10 @@ class BridgeIT extends BrokerTestBase {
         client.send("pilotlight/hall3/lights/status/set", "breathe");
         client.send(SET, "solid red");
         client.send("pilotlight/all/signals/locate/set", "ON");
+        client.send("pilotlight/hall3/signals/locate/value", "-87");
         client.send(SET, "nonsense");
         client.expect(ERROR, "no effect is called nonsense");
+        client.expect("pilotlight/gw1/signals/locate/state", "\"value\":-87");
         client.expect(STATE, "\"effect\":\"solid red\"");
         client.expect("pilotlight/gw1/signals/locate/state", "\"raised\":true");
         assertThat(gateway.requests).containsOnlyKeys("status mqtt:hall3", "status mqtt:gw1");

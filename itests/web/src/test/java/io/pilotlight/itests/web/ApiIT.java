@@ -129,6 +129,35 @@ class ApiIT {
     }
 
     @Test
+    @SuppressWarnings("try") // The panel is only there for the length of the test.
+    void aValueReachesAPairOnTwoChipsAndIsReportedEverywhere() throws Exception {
+        try (ValuePanel panel = new ValuePanel(gateway);
+                EventStream stream = new EventStream(gateway, "?frames=true")) {
+            succeed("PUT", "/api/signals/reception", "{\"value\": -70}");
+            stream.skipTo("\"value\":-70,\"row\":\"> -85\"");
+            stream.skipTo("[\"#00ff00\"],\"name\":\"net\",\"source\":\"model\"");
+
+            assertThat(gateway.distribution()
+                            .run("signal", "set", "reception", "-101.5", "--ttl", "1h")
+                            .succeeded())
+                    .isEqualTo("reception: raised, value -101.5, row else\n");
+            stream.skipTo("[\"#ff0000\"],\"name\":\"net\",\"source\":\"model\"");
+            assertThat(gateway.send("GET", "/metrics", "").body())
+                    .contains("pilotlight_signal_value{signal=\"reception\"} -101.5\n");
+
+            succeed("PUT", "/api/signals/updating", "");
+            OpenApi api = new OpenApi(gateway.object("/api/openapi.json"));
+            JsonObject explanation = gateway.object("/api/lights/net/explain");
+            api.check(explanation, OpenApi.at(api.document(), "components", "schemas", "Explanation"));
+            api.check(gateway.object("/api/lights/net"), OpenApi.at(api.document(), "components", "schemas", "Light"));
+            assertThat(explanation.toString()).containsPattern("\"outcome\":\"held back: [^\"]*updating");
+            assertThat(gateway.get("/api/lights/net/effects").toString())
+                    .contains("alternate red green")
+                    .doesNotContain("rainbow", "blue");
+        }
+    }
+
+    @Test
     void aBadEffectIsAProblemThatPointsAtItsWord() throws Exception {
         HttpResponse<String> response =
                 gateway.send("PUT", "/api/lights/status/requests/a", "{\"effect\": \"blink rde\"}");

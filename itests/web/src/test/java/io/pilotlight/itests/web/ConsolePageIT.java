@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 @Tag("system")
 class ConsolePageIT {
@@ -78,6 +79,29 @@ class ConsolePageIT {
 
         browser.click("[aria-label='Clear alarm']");
         browser.awaitLed("status", "g");
+    }
+
+    @Test
+    @SuppressWarnings("try") // The panel is only there for the length of the test.
+    void aValueIsGivenAndLedsHaveTheirOwnColours() throws IOException {
+        try (ValuePanel panel = new ValuePanel(gateway)) {
+            browser.awaitLed("fault", "r");
+            browser.type("[aria-label='Value for reception']", "-90", Keys.ENTER);
+            browser.awaitText("[data-signal=reception]", "row -100..-85");
+            browser.awaitLed("net", "rg");
+
+            browser.click("[data-light=net]");
+            browser.awaitText("#detail", "The <i>uplink</i>");
+            assertThat(browser.all("#colour option:enabled"))
+                    .extracting(WebElement::getText)
+                    .containsExactly("red", "green", "yellow", "amber");
+
+            browser.click("[aria-label='Raise updating']");
+            browser.awaitText("[data-idle=reception]", "Held back");
+            browser.awaitLed("net", "");
+            browser.type("[aria-label='Value for reception']", "<i>x</i>", Keys.ENTER);
+            browser.awaitText("[data-signal=reception] .value", "<i>x</i>");
+        }
     }
 
     @Test

@@ -52,46 +52,18 @@ final class LightRenderer {
                 spans.add(Span.plain(" "));
             }
             Colour pwm = Colour.of(picture.pixels().get(y * picture.width() + x));
-            spans.add(view.dies().size() > 1 && !terminal ? Span.plain(pwm.toString()) : led(pwm, view.dies()));
+            spans.add(view.severalDies() && !terminal ? Span.plain(pwm.toString()) : led(pwm));
         }
         return spans;
     }
 
-    private static Span led(Colour pwm, List<Colour> dies) {
-        int brightest = brightest(pwm);
+    private static Span led(Colour pwm) {
+        int brightest = Math.max(pwm.red(), Math.max(pwm.green(), pwm.blue()));
         if (brightest == 0) {
             return new Span("..", OptionalInt.of(UNLIT));
         }
-        // A die's colour is given as a screen shows it, so one that is lit alone keeps its hue: amber must not turn
-        // yellow.
-        Colour seen = dies.stream()
-                .filter(die -> isShadeOf(die, pwm))
-                .findFirst()
-                .map(die -> scaled(die, onScreen(brightest)))
-                .orElseGet(() -> new Colour(onScreen(pwm.red()), onScreen(pwm.green()), onScreen(pwm.blue())));
-        return new Span(
-                brightest < LEAST_LIT ? "++" : "##",
-                OptionalInt.of((seen.red() << 16) | (seen.green() << 8) | seen.blue()));
-    }
-
-    private static boolean isShadeOf(Colour die, Colour pwm) {
-        Colour shade = scaled(die, brightest(pwm));
-        return Math.abs(shade.red() - pwm.red()) <= 1
-                && Math.abs(shade.green() - pwm.green()) <= 1
-                && Math.abs(shade.blue() - pwm.blue()) <= 1;
-    }
-
-    /** The same hue, with its brightest component at a level. */
-    private static Colour scaled(Colour colour, int level) {
-        float factor = level / (float) Math.max(brightest(colour), 1);
-        return new Colour(
-                Math.round(colour.red() * factor),
-                Math.round(colour.green() * factor),
-                Math.round(colour.blue() * factor));
-    }
-
-    private static int brightest(Colour colour) {
-        return Math.max(colour.red(), Math.max(colour.green(), colour.blue()));
+        int colour = (onScreen(pwm.red()) << 16) | (onScreen(pwm.green()) << 8) | onScreen(pwm.blue());
+        return new Span(brightest < LEAST_LIT ? "++" : "##", OptionalInt.of(colour));
     }
 
     /** An LED's light follows its PWM level, and a screen's does not. The dimmest level stays above an unlit LED. */

@@ -5,7 +5,6 @@ import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.Picture;
 import io.pilotlight.api.Status;
-import io.pilotlight.api.effect.Colour;
 import io.pilotlight.api.hardware.Hardware;
 import io.pilotlight.common.internal.describe.LightColours;
 import io.pilotlight.common.internal.gateway.GatewayServices;
@@ -21,7 +20,13 @@ import java.util.Optional;
  * @param modelled whether the picture is what a chip model emits, rather than what the engine commands
  */
 record LightView(
-        String name, Status status, String type, List<Colour> dies, String effect, boolean modelled, Picture picture) {
+        String name,
+        Status status,
+        String type,
+        boolean severalDies,
+        String effect,
+        boolean modelled,
+        Picture picture) {
 
     private static final Picture NOTHING = new Picture(0, 0, List.of());
 
@@ -38,7 +43,7 @@ record LightView(
                         light.name(),
                         light.status(),
                         light.type(),
-                        LightColours.dies(light),
+                        LightColours.dies(light).size() > 1,
                         light.effect(),
                         emitted.isPresent(),
                         emitted.orElse(commanded)));
