@@ -5,9 +5,9 @@ import io.pilotlight.api.Picture;
 import io.pilotlight.api.effect.Colour;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.simulation.SimulatedChip;
-import io.pilotlight.common.internal.describe.ChannelNames;
-import io.pilotlight.common.internal.describe.ChannelNames.Pin;
 import io.pilotlight.common.internal.describe.LightColours;
+import io.pilotlight.common.internal.describe.ReportedWiring;
+import io.pilotlight.common.internal.describe.ReportedWiring.Pin;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import java.util.HashMap;
 import java.util.List;
@@ -43,10 +43,10 @@ public final class Emission {
 
     /** What a light's LEDs emit, in the shape of what they were told to show. Empty unless all its chips are simulated. */
     public Optional<Picture> picture(LightInfo light, Picture commanded) {
-        if (!byChip.keySet().containsAll(ChannelNames.chips(light))) {
+        if (!byChip.keySet().containsAll(ReportedWiring.chips(light))) {
             return Optional.empty();
         }
-        List<Pin> pins = ChannelNames.pins(light);
+        List<Pin> pins = ReportedWiring.pins(light);
         List<Colour> dies = LightColours.dies(light);
         List<Integer> pixels = IntStream.range(0, commanded.pixels().size())
                 .mapToObj(led -> mix(dies, pins, led * dies.size()))

@@ -1,6 +1,9 @@
 package io.pilotlight.shell.internal;
 
 import io.pilotlight.shell.internal.cli.Console;
+import io.pilotlight.shell.internal.cli.LineReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Optional;
@@ -13,12 +16,15 @@ final class GogoConsole implements Console {
     // Felix's plain shell cannot interrupt a command: Ctrl-C ends the whole framework.
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
+    private final LineReader lines = new LineReader();
+    private final InputStream in;
     private final PrintStream out;
     private final PrintStream err;
     private final boolean terminal;
 
     GogoConsole(CommandSession session) {
         Process process = Process.Utils.current();
+        in = process == null ? session.getKeyboard() : process.in();
         out = process == null ? session.getConsole() : process.out();
         err = process == null ? session.getConsole() : process.err();
         // Only a shell on JLine, such as Karaf's, knows that it has a terminal.
@@ -35,6 +41,12 @@ final class GogoConsole implements Console {
     public void err(String text) {
         err.print(text);
         err.flush();
+    }
+
+    /** Waits without a limit: a thread left behind to read would take the shell's next line. */
+    @Override
+    public Optional<String> readLine(Duration time) throws IOException {
+        return lines.take(in.read());
     }
 
     @Override

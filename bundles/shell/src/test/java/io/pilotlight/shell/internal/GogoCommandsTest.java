@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pilotlight.api.SignalInfo;
+import io.pilotlight.api.Status;
 import io.pilotlight.shell.internal.cli.Syntax;
 import io.pilotlight.shell.internal.command.CommandDispatcher;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.gogo.runtime.threadio.ThreadIOImpl;
 import org.apache.felix.service.command.CommandSession;
@@ -19,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs lines through Gogo's real parser, which has ideas of its own about numbers, {@code =} and {@code #}. */
 class GogoCommandsTest {
@@ -59,6 +64,18 @@ class GogoCommandsTest {
         session.execute("pilotlight:show status " + typed);
 
         assertThat(printed.toString(UTF_8)).isEqualTo("status: " + effect + "\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-87", "-0.50", "1e3", "online", "true"})
+    void aValueArrivesAsItWasTyped(String value) throws Exception {
+        SignalInfo signal = new SignalInfo("rssi", "", Status.ONLINE, List.of(), "", 50, "", false, false, false);
+        gateway.answer("Signals.list", List.of(signal));
+        gateway.answer("Signals.find", Optional.of(signal));
+
+        session.execute("pilotlight:signal set rssi " + value);
+
+        assertThat(gateway.calls).contains("Signals.set[rssi, " + value + "]");
     }
 
     @Test

@@ -10,7 +10,7 @@ import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.Hardware;
 import io.pilotlight.api.hardware.LineInfo;
 import io.pilotlight.api.hardware.RegisterInfo;
-import io.pilotlight.common.internal.describe.ChannelNames;
+import io.pilotlight.common.internal.describe.ReportedWiring;
 import io.pilotlight.common.internal.gateway.Verdict;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -115,7 +115,7 @@ record StatusReport(PrintWriter out) {
     private void light(LightInfo light) {
         heading(light.name(), light.status(), light.pid());
         meaning(light.meaning());
-        detail(ChannelNames.describe(light) + ", channels " + String.join(", ", light.channels()));
+        detail(ReportedWiring.describe(light) + ", channels " + String.join(", ", light.channels()));
         detail("shows " + light.effect());
         detail((light.explanation().hardware() ? "in hardware: " : "in software: ")
                 + light.explanation().reason());

@@ -86,7 +86,7 @@ class CommandLineIT {
                 .takeWhile(line -> !line.isBlank())
                 .toList();
 
-        assertThat(rows).hasSize(15).allSatisfy(row -> {
+        assertThat(rows).hasSize(16).allSatisfy(row -> {
             String[] cells = row.strip().split(" {2,}");
             assertThat(pilotlight.run(cells[0].split(" ")[0], "--help").succeeded())
                     .startsWith("Usage: " + cells[0] + " [OPTION...]\n" + cells[1] + ".\n");

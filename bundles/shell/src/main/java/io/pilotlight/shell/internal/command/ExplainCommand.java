@@ -7,7 +7,7 @@ import io.pilotlight.api.Lights;
 import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
-import io.pilotlight.common.internal.describe.ChannelNames;
+import io.pilotlight.common.internal.describe.ReportedWiring;
 import io.pilotlight.common.internal.describe.SignalOutcome;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.shell.internal.cli.Option;
@@ -68,7 +68,7 @@ public final class ExplainCommand implements Command {
         facts.row("state", light.status())
                 .row(
                         "wiring",
-                        ChannelNames.describe(light) + ", channels "
+                        ReportedWiring.describe(light) + ", channels "
                                 + Formats.brief(String.join(", ", light.channels())))
                 .row("effect", light.effect())
                 .row("played in", explanation.hardware() ? "hardware" : "software")

@@ -8,8 +8,8 @@ import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.hardware.BusInfo;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.LineInfo;
-import io.pilotlight.common.internal.describe.ChannelNames;
 import io.pilotlight.common.internal.describe.LightColours;
+import io.pilotlight.common.internal.describe.ReportedWiring;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.shell.internal.cli.Output;
 import io.pilotlight.shell.internal.cli.Syntax;
@@ -127,7 +127,7 @@ public final class ListCommand implements Command {
         return new Columns<LightInfo>()
                 .always("LIGHT", LightInfo::name)
                 .always("STATE", light -> light.status().state())
-                .always("CHIP", light -> String.join(",", ChannelNames.chips(light)))
+                .always("CHIP", light -> String.join(",", ReportedWiring.chips(light)))
                 .always("TYPE", LightInfo::type)
                 .always("REQUESTS", light -> light.requests().size())
                 .always("EFFECT", light -> Formats.brief(light.effect()))

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Where a light is wired. A channel is a pin of the light's own chip, or {@code CHIP/PIN}. */
-public final class ChannelNames {
+public final class ReportedWiring {
 
     public record Pin(String chip, String name) {}
 
-    private ChannelNames() {}
+    private ReportedWiring() {}
 
     /** Its own chip, then the others in the order of its channels. */
     public static List<String> chips(LightInfo light) {
