@@ -222,7 +222,7 @@ public final class Engine {
         }
         long now = clock.getAsLong();
         long expiry = options.ttl().map(ttl -> now + ttl.toNanos()).orElse(Timers.NEVER);
-        String label = Words.excerpt(options.label());
+        String label = options.label().isEmpty() ? "" : Words.excerpt(options.label());
         RequestData request = new RequestData(
                 light,
                 id,

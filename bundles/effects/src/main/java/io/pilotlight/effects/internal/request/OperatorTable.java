@@ -47,6 +47,9 @@ final class OperatorTable {
 
     /** Takes in a change of one light's requests. */
     void update(RequestStack before, RequestStack after) {
+        if (!before.hasOperators() && !after.hasOperators()) {
+            return;
+        }
         Set<RequestData> old = operatorsIn(before);
         Set<RequestData> present = operatorsIn(after);
         if (!old.equals(present)) {

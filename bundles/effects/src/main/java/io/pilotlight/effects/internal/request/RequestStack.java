@@ -2,6 +2,8 @@ package io.pilotlight.effects.internal.request;
 
 import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.effect.Animation;
+import io.pilotlight.effects.internal.render.Leds;
+import io.pilotlight.effects.internal.text.EffectParser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -122,6 +124,17 @@ public record RequestStack(List<PreparedRequest> requests) {
     /** Replaces each request by one with the same priority and sequence number. */
     RequestStack map(UnaryOperator<PreparedRequest> replacement) {
         return new RequestStack(requests.stream().map(replacement).toList());
+    }
+
+    boolean hasOperators() {
+        return first(request -> request.data().lifetime() == RequestData.Lifetime.OPERATOR)
+                .isPresent();
+    }
+
+    /** Whether every request is prepared for these, and none has run out. */
+    boolean isCurrent(EffectParser parser, Optional<Leds> leds, long now) {
+        return first(request -> request.deadline() <= now || !request.effect().isFor(parser, leds))
+                .isEmpty();
     }
 
     int size() {

@@ -107,6 +107,9 @@ public final class RequestStore {
     public RequestStack refresh(String light, EffectParser parser, Optional<Leds> leds, long now) {
         while (true) {
             RequestStack seen = of(light);
+            if (seen.isCurrent(parser, leds, now)) {
+                return seen;
+            }
             Map<PreparedRequest, PreparedRequest> renewed = new HashMap<>();
             for (PreparedRequest request : seen.requests()) {
                 if (!request.effect().isFor(parser, leds)) {

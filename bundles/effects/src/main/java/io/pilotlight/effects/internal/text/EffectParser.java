@@ -20,13 +20,20 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Reads effect text. It is immutable, so any thread may use it. */
+/** Reads effect text. Its effects never change, and any thread may use it. */
 public final class EffectParser {
 
     private static final int MOST_BYTES = 16 * 1024;
 
+    /** A gateway asks for the same few effects again and again, and parsing is much of a request's way to the wire. */
+    private static final int MOST_REMEMBERED = 256;
+
+    private static final int LONGEST_REMEMBERED = 200;
+
+    private final Map<String, EffectText> remembered = new ConcurrentHashMap<>();
     private final Map<String, EffectDefinition> definitions = new LinkedHashMap<>();
     private final List<EffectType> added;
 
@@ -56,6 +63,20 @@ public final class EffectParser {
      * @throws EffectException if it is no effect
      */
     public EffectText parse(String text) {
+        EffectText parsed = remembered.get(text);
+        if (parsed == null) {
+            parsed = read(text);
+            if (text.length() <= LONGEST_REMEMBERED) {
+                if (remembered.size() >= MOST_REMEMBERED) {
+                    remembered.clear();
+                }
+                remembered.put(text, parsed);
+            }
+        }
+        return parsed;
+    }
+
+    private EffectText read(String text) {
         if (tooLong(text)) {
             throw new EffectException("effect text is at most 16 KiB", 0, text.length());
         }

@@ -8,12 +8,14 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What a line of effect text asks for: an effect, and how long to take in fading to it. */
-public record EffectText(Effect effect, Duration fade) {
-
-    /** The canonical text, which parses to an equal value. */
-    public String text() {
-        return fade.isZero() ? effect.text() : effect.text() + " fade=" + Values.print(fade);
+/**
+ * What a line of effect text asks for: an effect, and how long to take in fading to it.
+ *
+ * @param text the canonical text, which parses to an equal value
+ */
+public record EffectText(Effect effect, Duration fade, String text) {
+    EffectText(Effect effect, Duration fade) {
+        this(effect, fade, fade.isZero() ? effect.text() : effect.text() + " fade=" + Values.print(fade));
     }
 
     /** The factor, if the effect is {@code dim}. */
