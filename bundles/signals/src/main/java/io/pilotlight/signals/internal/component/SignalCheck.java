@@ -1,9 +1,10 @@
 package io.pilotlight.signals.internal.component;
 
 import io.pilotlight.api.Kind;
+import io.pilotlight.signals.internal.grammar.SignalUses;
 import io.pilotlight.signals.internal.registry.SignalConfigurator;
 import io.pilotlight.signals.internal.registry.SignalRegistry;
-import io.pilotlight.signals.internal.settings.EffectFit;
+import io.pilotlight.signals.internal.settings.Appearance;
 import io.pilotlight.signals.internal.settings.SignalParser;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.spi.settings.Settings;
@@ -11,6 +12,8 @@ import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.SettingsException;
 import io.pilotlight.spi.settings.Survey;
 import io.pilotlight.spi.survey.LightSurvey;
+import io.pilotlight.spi.survey.SignalSurvey;
+import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,21 +37,30 @@ public final class SignalCheck implements SettingsCheck {
 
     @Override
     public void check(Map<String, ?> properties, Survey survey) {
-        survey.offer(Kind.SIGNAL, Settings.nameOf(properties));
+        String name = Settings.nameOf(properties);
+        survey.offer(Kind.SIGNAL, name);
         SignalParser parser = configurator.parser();
         SignalSettings settings = parser.parse(properties);
         if (settings.lacksSource()) {
             throw SettingsException.refusing("source", settings.source(), parser.noSuchSource());
         }
-        settings.lights().forEach(light -> survey.need("lights", Kind.LIGHT, light));
-        if (survey instanceof LightSurvey lights) {
-            settings.lights().forEach(light -> checkEffect(lights, light, settings.effect()));
+        List<String> lights = settings.allLights() ? List.of() : settings.lights();
+        lights.forEach(light -> survey.need("lights", Kind.LIGHT, light));
+        settings.uses().forEach(used -> survey.need("while", Kind.SIGNAL, used));
+        settings.actions().acknowledged().forEach(other -> survey.need("acknowledges", Kind.SIGNAL, other));
+        Appearance appearance = settings.appearance();
+        if (survey instanceof LightSurvey described) {
+            lights.forEach(
+                    light -> described.withLight(light, abilities -> appearance.checkLight(light, abilities::refusal)));
         }
-    }
-
-    private static void checkEffect(LightSurvey survey, String light, String effect) {
-        survey.withLight(light, abilities -> abilities.refusal(effect).ifPresent(why -> {
-            throw EffectFit.refusing(light, effect, why);
-        }));
+        if (survey instanceof SignalSurvey whole) {
+            if (settings.followsLights()) {
+                whole.withEachLight((light, abilities) -> appearance.checkLight(light, abilities::refusal));
+            }
+            whole.describeSignal(name, settings.uses());
+            whole.withSignals(uses -> new SignalUses(uses).cycleProblem(name).ifPresent(why -> {
+                throw new SettingsException("while", "while: " + why);
+            }));
+        }
     }
 }

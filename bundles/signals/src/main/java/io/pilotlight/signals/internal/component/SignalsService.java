@@ -42,10 +42,19 @@ public final class SignalsService implements SignalControl {
 
     @Override
     public void raise(String signal, Duration ttl) {
-        if (ttl.isNegative() || ttl.isZero() || ttl.compareTo(LONGEST_TTL) > 0) {
-            throw new IllegalArgumentException("a ttl must be above zero, and at most 100 years");
-        }
+        requireValid(ttl);
         change(() -> registry.raise(signal, forOperators, Optional.of(ttl)));
+    }
+
+    @Override
+    public void set(String signal, String value) {
+        change(() -> registry.set(signal, value, forOperators, Optional.empty()));
+    }
+
+    @Override
+    public void set(String signal, String value, Duration ttl) {
+        requireValid(ttl);
+        change(() -> registry.set(signal, value, forOperators, Optional.of(ttl)));
     }
 
     @Override
@@ -71,6 +80,12 @@ public final class SignalsService implements SignalControl {
     @Override
     public Optional<SignalInfo> find(String signal) {
         return registry.find(signal);
+    }
+
+    private static void requireValid(Duration ttl) {
+        if (ttl.isNegative() || ttl.isZero() || ttl.compareTo(LONGEST_TTL) > 0) {
+            throw new IllegalArgumentException("a ttl must be above zero, and at most 100 years");
+        }
     }
 
     /** An operator must not be told that a change was made which came too late to be saved. */

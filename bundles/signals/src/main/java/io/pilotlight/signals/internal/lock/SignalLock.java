@@ -46,7 +46,7 @@ public final class SignalLock {
         change(() -> tasks.enqueue(task));
     }
 
-    long nanoTime() {
+    public long nanoTime() {
         return timers.nanoTime();
     }
 

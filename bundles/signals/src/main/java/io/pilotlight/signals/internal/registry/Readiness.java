@@ -77,10 +77,11 @@ final class Readiness {
         announceLights();
     }
 
-    /** The task comes after those that make the requests. */
+    /** The task comes after those that make the requests. A light that is only dimmed tells of no condition. */
     private void announceLights() {
         Set<String> lights = signals.stream()
                 .flatMap(signal -> signal.settings().stream())
+                .filter(settings -> !settings.appearance().onlyDims())
                 .flatMap(settings -> settings.lights().stream())
                 .collect(Collectors.toUnmodifiableSet());
         if (!announcedLights.equals(Optional.of(lights))) {

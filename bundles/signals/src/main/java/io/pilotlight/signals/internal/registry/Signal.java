@@ -1,10 +1,16 @@
 package io.pilotlight.signals.internal.registry;
 
-import io.pilotlight.api.Lights;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Status;
 import io.pilotlight.common.internal.state.Retention;
+import io.pilotlight.signals.internal.folder.FileState;
+import io.pilotlight.signals.internal.grammar.SignalValue;
+import io.pilotlight.signals.internal.registry.RequestUpdate.EngineAnswer;
+import io.pilotlight.signals.internal.registry.RequestUpdate.Wanted;
+import io.pilotlight.signals.internal.registry.SignalOutcome.Demand;
+import io.pilotlight.signals.internal.registry.SignalOutcome.Facts;
 import io.pilotlight.signals.internal.settings.ConfiguredSignal;
+import io.pilotlight.signals.internal.settings.SignalActions;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.signals.internal.store.SignalRow;
 import java.time.Duration;
@@ -15,40 +21,38 @@ import java.util.Optional;
  * One signal, configured or not: its state, the watch of its source, and its requests. The state changes at once, under
  * the lock, and the requests follow in a queued task. Methods need the lock held, unless they say otherwise.
  */
-final class Signal {
-
-    /** What the engine said at the last update of the requests. */
-    private record EngineAnswer(boolean running, Optional<Status> refusal, Optional<String> missingLight) {}
+final class Signal implements SourceState.Observer {
 
     private final String name;
     private final SignalContext context;
-    private final Runnable onChange;
     private final SignalState state;
     private final SourceState source;
+    private final SignalEvaluator evaluator;
     private final SignalRequests requests;
     private Optional<ConfiguredSignal> configuration = Optional.empty();
     private Optional<SignalIdentity> identity = Optional.empty();
     private Optional<EngineAnswer> answer = Optional.empty();
     private Optional<SignalInfo> info = Optional.empty();
+    private SignalOutcome outcome = SignalOutcome.unusable(false, Optional.empty());
     private boolean awaitsConfiguration;
-    private boolean showing;
+    private boolean newlyConfigured;
     private boolean latchSaved;
 
     /** Its place among the signals that show, the oldest first; else zero. */
     private long order;
 
-    // What the next update of the requests has to do, besides following "showing".
+    // What the next update of the requests has to do, besides following the outcome.
     private boolean renewAll;
     private boolean renewEnded;
     private boolean checkLights;
 
-    Signal(String name, SignalContext context, Runnable onChange) {
+    Signal(String name, SignalContext context) {
         this.name = name;
         this.context = context;
-        this.onChange = onChange;
         requests = new SignalRequests(name);
-        state = new SignalState(context.lock(), this::stateChanged);
-        source = new SourceState(context.lock(), state, () -> renewEnded = true, this::stateChanged);
+        state = new SignalState(context.lock(), () -> changed(true));
+        source = new SourceState(context.lock(), state, this);
+        evaluator = new SignalEvaluator(state, source, context.graph()::factsOf);
     }
 
     /** Without usable settings, its latch stays and its times run on. */
@@ -61,8 +65,8 @@ final class Signal {
                 .orElse(now)));
         source.select(settings());
         settings().ifPresent(settings -> state.configure(settings.timing()));
-        followState();
-        // The queued update publishes the new configuration, together with the engine's answer to it.
+        newlyConfigured = true;
+        changed(false);
         lightsChanged();
         if (!sameWatch) {
             source.replaceWatch(
@@ -85,22 +89,69 @@ final class Signal {
 
     void raise(boolean byOperator, Optional<Duration> ttl) {
         state.raise(byOperator, ttl);
-        renewEnded = true;
-        stateChanged();
+        triggered();
+        changed(true);
+    }
+
+    void set(SignalValue value, boolean byOperator, Optional<Duration> ttl) {
+        state.values().setByHand(value, byOperator, ttl);
+        changed(true);
+    }
+
+    /** Takes what its file says. Touching an empty one is a raise. */
+    void setByFile(FileState file, boolean live) {
+        context.graph().change(live, () -> {
+            state.values().setByFile(file);
+            if (live
+                    && file.raises()
+                    && file.value().isEmpty()
+                    && file.problem().isEmpty()) {
+                triggered();
+            }
+            changed(live);
+        });
     }
 
     void clear() {
         state.clear();
-        stateChanged();
+        changed(true);
     }
 
     void acknowledge() {
-        state.acknowledge();
-        stateChanged();
+        state.activation().acknowledge();
+        changed(true);
+    }
+
+    @Override
+    public void triggered() {
+        evaluator.renew();
+        raised();
+    }
+
+    @Override
+    public void raised() {
+        renewEnded = true;
+    }
+
+    @Override
+    public void changed(boolean live) {
+        context.graph().changed(this, live);
     }
 
     void feed() {
         source.feed();
+    }
+
+    String name() {
+        return name;
+    }
+
+    Facts facts() {
+        return outcome.facts();
+    }
+
+    boolean isLatched() {
+        return state.activation().isLatched();
     }
 
     /** Empty while it is not configured. */
@@ -142,7 +193,11 @@ final class Signal {
 
     /** Whether forgetting it would lose nothing. */
     boolean isUnused() {
-        return !isConfigured() && !awaitsConfiguration && !state.isShowing();
+        return !isConfigured()
+                && !awaitsConfiguration
+                && !state.isGiven()
+                && !state.values().isStale()
+                && !state.activation().isProlonged();
     }
 
     void restore(SignalRow row) {
@@ -153,7 +208,8 @@ final class Signal {
         requests.restore(row);
         source.restore(row);
         state.restore(row);
-        stateChanged();
+        evaluator.restore(row);
+        changed(false);
     }
 
     /** Gives up what follows a renaming, for {@link #restore} under the new name. */
@@ -161,7 +217,7 @@ final class Signal {
         SignalRow row = row(Retention.KEPT);
         row.putAll(row(Retention.BOOT));
         state.endKept();
-        save();
+        changed(false);
         return row;
     }
 
@@ -172,71 +228,81 @@ final class Signal {
         source.replaceWatch(Optional.empty(), false);
     }
 
-    /** For a queued task, without the lock: it calls the engine. */
-    void updateRequests() {
-        context.lock().read(this::planUpdate).run();
+    /** For the graph: works out what follows from its state, and says whether other signals can see a change. */
+    boolean evaluate(boolean live) {
+        SignalOutcome before = outcome;
+        outcome = settings()
+                .map(settings -> evaluator.evaluate(settings, live))
+                .orElseGet(() -> evaluator.evaluateUnusable(live));
+        followOutcome(before);
+        save();
+        // The queued update publishes a new configuration, together with the engine's answer to it.
+        if (!newlyConfigured) {
+            publish();
+        }
+        newlyConfigured = false;
+        if (evaluator.wasPressed()) {
+            settings().map(SignalSettings::actions).ifPresent(this::act);
+        }
+        return !outcome.facts().equals(before.facts());
     }
 
-    /** Takes what the update needs from the state, and returns the part that runs without the lock. */
-    private Runnable planUpdate() {
-        Optional<EngineBinding> engine = context.readiness().engine();
-        Optional<SignalSettings> settings = settings();
-        List<String> named = configuration.map(ConfiguredSignal::namedLights).orElse(List.of());
-        boolean ready = context.readiness().isReady();
-        boolean show = showing;
-        boolean all = renewAll;
-        boolean ended = renewEnded;
-        boolean check = checkLights;
-        Optional<String> knownMissing = answer.flatMap(EngineAnswer::missingLight);
-        if (ready) {
+    /** Takes from the state what the next update of its requests needs. */
+    RequestUpdate planUpdate() {
+        Optional<Wanted> wanted = settings()
+                .filter(any -> outcome.demand() != Demand.NOTHING)
+                .map(settings -> new Wanted(
+                        settings,
+                        Optional.of(outcome.effect()).filter(any -> outcome.showing()),
+                        renewAll,
+                        renewEnded));
+        List<String> lightsToFind = checkLights
+                ? configuration.map(ConfiguredSignal::namedLights).orElse(List.of())
+                : answer.flatMap(EngineAnswer::missingLight).stream().toList();
+        if (context.readiness().isReady()) {
             renewAll = false;
             renewEnded = false;
         }
         checkLights = false;
-        return () -> {
-            if (!show) {
-                requests.closeAll();
-            } else if (ready) {
-                requests.show(engine.orElseThrow(), settings.orElseThrow(), all, ended);
-            }
-            Optional<String> missing =
-                    check ? engine.flatMap(bound -> missingLight(bound.lights(), named)) : knownMissing;
-            context.lock().change(() -> {
-                answer = Optional.of(new EngineAnswer(engine.isPresent(), requests.refusal(), missing));
-                publish();
-            });
-        };
+        return new RequestUpdate(context, this, wanted, lightsToFind);
     }
 
-    private void stateChanged() {
-        followState();
+    void codeStarted(long start, Optional<Duration> length) {
+        state.activation().codeStarted(start, length);
+        changed(false);
+    }
+
+    void engineAnswered(EngineAnswer latest) {
+        answer = Optional.of(latest);
         publish();
-        context.readiness().signalChanged();
     }
 
-    private void followState() {
-        boolean wasShowing = showing;
-        showing = settings()
-                .filter(settings -> state.isShowing() || (source.isUnknown() && settings.showUnknown()))
-                .isPresent();
-        if (showing && order == 0) {
+    private void followOutcome(SignalOutcome before) {
+        boolean asks = outcome.demand() != Demand.NOTHING;
+        boolean differs = !outcome.asksTheSameAs(before);
+        if (asks && (order == 0 || (differs && before.demand() != Demand.NOTHING))) {
             order = context.lastOrder().incrementAndGet();
             renewAll = true;
             context.updates().moveToEnd(this);
-        } else if (!showing && !awaitsConfiguration) {
+        } else if (!asks && !awaitsConfiguration) {
             order = 0;
         }
-        if (showing || wasShowing) {
+        if (differs || (asks && (renewAll || renewEnded))) {
             context.updates().add(this);
         }
-        save();
+    }
+
+    private void act(SignalActions actions) {
+        context.graph().acknowledge(actions, this);
+        actions.lampTest().ifPresent(time -> context.readiness().engine().ifPresent(engine -> context.lock()
+                .queue(() -> engine.lights().lampTest(time))));
     }
 
     private void save() {
         context.store().put(name, Retention.KEPT, row(Retention.KEPT));
         context.store().put(name, Retention.BOOT, row(Retention.BOOT));
-        if (latchSaved != state.isLatched()) {
-            latchSaved = state.isLatched();
+        if (latchSaved != isLatched()) {
+            latchSaved = isLatched();
             // At once, since a source that set the latch may never say so again.
             context.lock().queue(context.store()::save);
         }
@@ -249,10 +315,14 @@ final class Signal {
             return row;
         }
         row.putText("order", order == 0 ? "" : Long.toString(order));
+        if (SignalValues.hasValue(row)) {
+            evaluator.save(row);
+        }
         if (retention != Retention.RUN) {
             identity.ifPresent(known -> known.save(row));
         }
-        if (retention == Retention.RUN || (retention == Retention.KEPT && state.isKeptWhole())) {
+        if (retention == Retention.RUN
+                || (retention == Retention.KEPT && (state.isKeptWhole() || SignalValues.hasSourceValue(row)))) {
             source.saveName(row);
         }
         if (retention == Retention.RUN) {
@@ -265,11 +335,13 @@ final class Signal {
     }
 
     private void publish() {
-        Optional<SignalInfo> now = configuration.flatMap(configured ->
-                answer.map(last -> configured.describe(status(last), state.isRaised(), state.isLatched(), showing)));
-        if (!now.equals(info)) {
-            info = now;
-            onChange.run();
+        Optional<SignalInfo> before = info;
+        info = configuration.flatMap(
+                configured -> answer.map(last -> SignalInfos.of(configured, status(last), outcome, isLatched())));
+        if (!info.equals(before)) {
+            boolean valueAlone =
+                    info.isPresent() && before.isPresent() && SignalInfos.differInValueAlone(before.get(), info.get());
+            (valueAlone ? context.onNewValue() : context.onChange()).accept(name);
         }
     }
 
@@ -281,13 +353,9 @@ final class Signal {
             return Status.waiting("its source is starting");
         }
         return last.refusal()
-                .filter(refusal -> showing)
-                .or(() -> source.unknownReason().map(Status::waiting))
+                .filter(refusal -> outcome.showing())
+                .or(() -> source.unknownReason().or(outcome::problem).map(Status::waiting))
                 .or(() -> last.missingLight().map(light -> Status.waiting("light " + light + " is not configured")))
                 .orElse(Status.ONLINE);
-    }
-
-    private static Optional<String> missingLight(Lights lights, List<String> named) {
-        return named.stream().filter(light -> lights.find(light).isEmpty()).findFirst();
     }
 }

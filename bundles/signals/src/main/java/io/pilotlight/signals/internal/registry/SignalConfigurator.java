@@ -6,13 +6,13 @@ import io.pilotlight.common.internal.name.Claims;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.signals.internal.lock.SignalLock;
 import io.pilotlight.signals.internal.settings.ConfiguredSignal;
+import io.pilotlight.signals.internal.settings.SignalLinks;
 import io.pilotlight.signals.internal.settings.SignalParser;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.spi.engine.SignalLights;
 import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.signal.SignalSource;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,6 +49,7 @@ public final class SignalConfigurator {
     private final Map<String, ConfiguredSignal> configurations = new LinkedHashMap<>();
     private final Map<String, Subscription> deleted = new HashMap<>();
     private final AtomicReference<Optional<EngineBinding>> boundEngine = new AtomicReference<>(Optional.empty());
+    private Set<String> linkProblems = Set.of();
     private Optional<EngineBinding> engine = Optional.empty();
     private Optional<Set<String>> expected = Optional.empty();
     private Subscription loadTimeout = () -> {};
@@ -160,7 +161,7 @@ public final class SignalConfigurator {
     void lightsChanged(Set<String> lights) {
         lock.queue(() -> {
             if (configurations.values().stream()
-                    .filter(each -> each.fit().stream().anyMatch(fit -> !Collections.disjoint(fit.lights(), lights)))
+                    .filter(each -> each.concerns(lights))
                     .anyMatch(each -> each.isFitOutdated(parser))) {
                 parseAgain(each -> each.isFitOutdated(parser));
                 publish();
@@ -206,7 +207,30 @@ public final class SignalConfigurator {
 
     private void put(String pid, ConfiguredSignal next) {
         configurations.put(pid, next);
-        next.good().filter(good -> !deleted.containsKey(pid)).ifPresent(lastGood::remember);
+        if (next.settings().filter(SignalSettings::namesSignals).isEmpty()) {
+            remember(next);
+        }
+    }
+
+    private void remember(ConfiguredSignal signal) {
+        signal.good().filter(good -> !deleted.containsKey(signal.pid())).ifPresent(lastGood::remember);
+    }
+
+    /** Settings that name other signals count as good only once those allow them. */
+    private Map<String, ConfiguredSignal> link(Map<String, ConfiguredSignal> byName) {
+        Map<String, ConfiguredSignal> linked =
+                SignalLinks.resolve(byName, each -> lastGood.find(each.latest()), parser);
+        Set<String> problems = new HashSet<>();
+        linked.forEach((name, signal) -> {
+            if (!signal.equals(byName.get(name))) {
+                signal.problem().ifPresent(problems::add);
+            } else if (signal.settings().filter(SignalSettings::namesSignals).isPresent()) {
+                remember(signal);
+            }
+        });
+        problems.stream().filter(problem -> !linkProblems.contains(problem)).forEach(LOG::warn);
+        linkProblems = problems;
+        return linked;
     }
 
     private SignalParser newParser() {
@@ -256,6 +280,6 @@ public final class SignalConfigurator {
                 .toList();
         Set<String> pids =
                 configurations.values().stream().map(ConfiguredSignal::pid).collect(Collectors.toSet());
-        registry.configure(new LoadedConfigurations(claims.holders(), duplicates, pids), engine);
+        registry.configure(new LoadedConfigurations(link(claims.holders()), duplicates, pids), engine);
     }
 }

@@ -7,11 +7,14 @@ import io.pilotlight.api.Signals;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
+import io.pilotlight.signals.internal.grammar.SignalValue;
 import io.pilotlight.signals.internal.lock.SignalLock;
+import io.pilotlight.signals.internal.settings.SignalLinks;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.signals.internal.source.BuiltInSource;
 import io.pilotlight.signals.internal.source.Watchdog;
 import io.pilotlight.signals.internal.store.SignalStore;
+import io.pilotlight.signals.internal.timer.Batch;
 import io.pilotlight.signals.internal.timer.Scheduler;
 import io.pilotlight.signals.internal.timer.SchedulerThread;
 import io.pilotlight.spi.settings.Words;
@@ -48,6 +51,9 @@ public final class SignalRegistry implements Signals {
     private static final Logger LOG = LoggerFactory.getLogger(SignalRegistry.class);
 
     private static final int MOST_UNCONFIGURED = 1024;
+
+    /** Listeners hear this late of a value that changes nothing else, so that a stream of values is merged. */
+    private static final Duration VALUE_DELAY = Duration.ofMillis(200);
 
     private final ChangeNotifier notifier = new ChangeNotifier("signals-listeners");
     private final List<Scheduler> schedulers;
@@ -87,15 +93,18 @@ public final class SignalRegistry implements Signals {
         Scheduler network = schedulers.apply("signals-network");
         this.schedulers = List.of(timers, files, network);
         lock = new SignalLock(timers);
+        Readiness readiness = new Readiness(lock, signals.values());
         shared = new SignalContext(
                 lock,
+                new SignalGraph(signals, readiness::signalChanged),
                 new UpdateQueue(lock),
-                new Readiness(lock, signals.values()),
+                readiness,
                 new SignalStore(store, timers),
-                new AtomicLong());
+                new AtomicLong(),
+                this::announce,
+                new Batch<String>(timers, VALUE_DELAY, names -> names.forEach(this::announce))::note);
         configurator = new SignalConfigurator(this, lock, BuiltInSource.sources(lock, files, network, sysfs), lastGood);
-        lock.change(() -> shared.store().load().forEach((name, row) -> signals.computeIfAbsent(name, this::create)
-                .restore(row)));
+        lock.change(() -> shared.graph().change(false, this::restore));
     }
 
     /** Leaves the requests with the engine, and the state in the store. */
@@ -128,12 +137,25 @@ public final class SignalRegistry implements Signals {
      */
     public void raise(String signal, boolean byOperator, Optional<Duration> ttl) {
         String name = Words.name(signal);
-        changeAndSave(() -> {
-            if (!signals.containsKey(name) && unconfigured() >= MOST_UNCONFIGURED) {
-                throw new IllegalStateException(MOST_UNCONFIGURED + " signals are raised without being configured");
-            }
-            signals.computeIfAbsent(name, this::create).raise(byOperator, ttl);
-        });
+        changeAndSave(() -> obtain(name).raise(byOperator, ttl));
+    }
+
+    @Override
+    public void set(String signal, String value) {
+        set(signal, value, false, Optional.empty());
+    }
+
+    /**
+     * Gives a signal a value.
+     *
+     * @param byOperator whether the value outlasts a crash
+     * @param ttl in place of the configured one
+     */
+    public void set(String signal, String text, boolean byOperator, Optional<Duration> ttl) {
+        String name = Words.name(signal);
+        SignalValue value = SignalValue.of(text);
+        changeUnlessClosed(() -> obtain(name).set(value, byOperator, ttl));
+        shared.store().saveValues();
     }
 
     @Override
@@ -224,7 +246,8 @@ public final class SignalRegistry implements Signals {
         lock.change(() -> {
             if (!closed) {
                 shared.readiness().configuring(engine);
-                apply(loaded, sameWatch);
+                shared.graph().change(false, () -> apply(loaded, sameWatch));
+                signals.values().removeIf(Signal::isUnused);
                 shared.readiness().configured();
             }
         });
@@ -233,8 +256,8 @@ public final class SignalRegistry implements Signals {
 
     private void apply(LoadedConfigurations loaded, Set<String> sameWatch) {
         Map<String, SignalIdentity> identities = SignalIdentity.ofEach(loaded.byName());
+        shared.graph().link(SignalLinks.usesOf(loaded.byName()));
         Renamings.follow(signals, identities, loaded::isGone, this::create);
-        // Configured signals go first, so that after a renaming the new request is made before the old one closes.
         loaded.byName().forEach((name, next) -> signals.computeIfAbsent(name, this::create)
                 .configure(Optional.of(next), Optional.ofNullable(identities.get(name)), sameWatch.contains(name)));
         signals.forEach((name, signal) -> {
@@ -249,7 +272,6 @@ public final class SignalRegistry implements Signals {
                 }
             }
         });
-        signals.values().removeIf(Signal::isUnused);
         if (!loaded.duplicates().equals(duplicates)) {
             Stream.concat(duplicates.stream(), loaded.duplicates().stream()).forEach(info -> announce(info.name()));
             duplicates = loaded.duplicates();
@@ -265,12 +287,28 @@ public final class SignalRegistry implements Signals {
     }
 
     private void changeAndSave(Runnable change) {
+        changeUnlessClosed(change);
+        shared.store().save();
+    }
+
+    private void changeUnlessClosed(Runnable change) {
         lock.change(() -> {
             if (!closed) {
                 change.run();
             }
         });
-        shared.store().save();
+    }
+
+    private void restore() {
+        shared.store().load().forEach((name, row) -> signals.computeIfAbsent(name, this::create)
+                .restore(row));
+    }
+
+    private Signal obtain(String name) {
+        if (!signals.containsKey(name) && unconfigured() >= MOST_UNCONFIGURED) {
+            throw new IllegalStateException(MOST_UNCONFIGURED + " signals are raised without being configured");
+        }
+        return signals.computeIfAbsent(name, this::create);
     }
 
     private long unconfigured() {
@@ -280,7 +318,7 @@ public final class SignalRegistry implements Signals {
     }
 
     private Signal create(String name) {
-        return new Signal(name, shared, () -> announce(name));
+        return new Signal(name, shared);
     }
 
     private void announce(String name) {

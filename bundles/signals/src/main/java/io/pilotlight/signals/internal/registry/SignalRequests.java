@@ -3,8 +3,13 @@ package io.pilotlight.signals.internal.registry;
 import io.pilotlight.api.Request;
 import io.pilotlight.api.RequestOptions;
 import io.pilotlight.api.Status;
+import io.pilotlight.signals.internal.registry.RequestUpdate.Wanted;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.signals.internal.store.SignalRow;
+import io.pilotlight.spi.engine.SignalLights;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,6 +26,9 @@ import org.slf4j.LoggerFactory;
 final class SignalRequests {
 
     private static final Logger LOG = LoggerFactory.getLogger(SignalRequests.class);
+
+    /** What covers a light while its signal cannot tell. */
+    private static final String COVER = "off";
 
     private record RequestArguments(EngineBinding engine, String effect, int priority) {}
 
@@ -33,24 +42,28 @@ final class SignalRequests {
     private final String label;
     private final Map<String, OpenRequest> open = new HashMap<>();
     private final Map<String, Status> refusals = new TreeMap<>();
+    private final List<OpenRequest> retired = new ArrayList<>();
     private volatile Played played = Played.NONE;
+    private Optional<Duration> codeLength = Optional.empty();
+    private int priority;
+    private boolean restarted;
 
     SignalRequests(String signal) {
         label = "signal " + signal;
     }
 
-    /**
-     * Makes the requests that are missing. Old ones close last, so that no frame shows a lower request in between.
-     *
-     * @param renewAll whether even the requests that stand are made again, to be the newest
-     * @param renewEnded whether a finite effect that has ended plays again
-     */
-    void show(EngineBinding engine, SignalSettings settings, boolean renewAll, boolean renewEnded) {
-        RequestArguments arguments = new RequestArguments(engine, settings.effect(), settings.priority());
-        if (renewAll || renewEnded || !played.effect().equals(settings.effect())) {
+    /** Makes the requests that are missing. Old ones stay until {@link #closeRetired}, so that nothing lower shows. */
+    void show(EngineBinding engine, Wanted wanted) {
+        SignalSettings settings = wanted.settings();
+        priority = settings.priority();
+        RequestArguments arguments =
+                new RequestArguments(engine, wanted.effect().orElse(COVER), priority);
+        if (wanted.renewAll() || wanted.renewEnded() || !played.effect().equals(arguments.effect())) {
             played = Played.NONE;
         }
-        Predicate<Request> reusable = request -> !renewAll && (!renewEnded || request.isActive());
+        Predicate<Request> reusable = request -> !wanted.renewAll() && (!wanted.renewEnded() || request.isActive());
+        boolean fromStart =
+                wanted.effect().isPresent() && !settings.timing().minimum().isZero();
         Map<String, OpenRequest> old = new HashMap<>(open);
         open.clear();
         refusals.clear();
@@ -60,10 +73,16 @@ final class SignalRequests {
                 open.put(light, request);
                 old.remove(light);
             } else if (!played.lights().contains(light)) {
-                request(light, arguments);
+                request(light, arguments, fromStart);
+            }
+            if (refusals.containsKey(light)
+                    && settings.appearance().needsValue()
+                    && !settings.appearance().onlyDims()) {
+                // A value that its effect cannot take, as -1 for a code, must not uncover a resting green.
+                request(light, new RequestArguments(engine, COVER, priority), false);
             }
         }
-        old.values().forEach(replaced -> replaced.handle().close());
+        retired.addAll(old.values());
     }
 
     /** Notes which requests have ended by themselves, so that a restart does not play them again. */
@@ -93,12 +112,34 @@ final class SignalRequests {
         played = new Played(row.text("played").orElse(""), row.names("played.on"));
     }
 
-    void closeAll() {
+    void retireAll() {
         played = Played.NONE;
-        List<OpenRequest> old = List.copyOf(open.values());
+        retired.addAll(open.values());
         open.clear();
         refusals.clear();
+    }
+
+    void closeRetired() {
+        List<OpenRequest> old = List.copyOf(retired);
+        retired.clear();
         old.forEach(ended -> ended.handle().close());
+    }
+
+    /** Of the last requests. */
+    int priority() {
+        return priority;
+    }
+
+    /** Whether requests were made from their start since this was last asked. */
+    boolean takeRestarted() {
+        boolean was = restarted;
+        restarted = false;
+        return was;
+    }
+
+    /** Of the last requests that were made from their start; the longest, if their lights differ. */
+    Optional<Duration> codeLength() {
+        return codeLength;
     }
 
     /** Why a light did not take its request. */
@@ -106,22 +147,30 @@ final class SignalRequests {
         return refusals.values().stream().findFirst();
     }
 
-    private void request(String light, RequestArguments arguments) {
+    private void request(String light, RequestArguments arguments, boolean fromStart) {
         RequestOptions options =
                 RequestOptions.DEFAULT.withPriority(arguments.priority()).withLabel(label);
+        SignalLights engine = arguments.engine().lights();
+        String effect = arguments.effect();
         try {
-            open.put(
-                    light,
-                    new OpenRequest(
-                            arguments, arguments.engine().lights().showSignal(light, arguments.effect(), options)));
+            Request handle = fromStart
+                    ? engine.showSignalFromStart(light, effect, options)
+                    : engine.showSignal(light, effect, options);
+            open.put(light, new OpenRequest(arguments, handle));
+            if (fromStart) {
+                codeLength = Stream.concat(
+                                codeLength.filter(any -> restarted).stream(), engine.codeLength(light, effect).stream())
+                        .max(Comparator.naturalOrder());
+                restarted = true;
+            }
         } catch (IllegalArgumentException e) {
-            refusals.put(light, Status.invalid("light " + light + " refuses the effect: " + e.getMessage()));
+            refusals.putIfAbsent(light, Status.invalid("light " + light + " refuses the effect: " + e.getMessage()));
         } catch (RuntimeException | Error e) {
             // An engine that is full or has stopped is passing trouble. Anything else is a fault in some bundle.
             if (!(e instanceof IllegalStateException)) {
                 LOG.warn("The request of {} on light {} failed", label, light, e);
             }
-            refusals.put(light, Status.waiting("light " + light + " takes no request: " + e.getMessage()));
+            refusals.putIfAbsent(light, Status.waiting("light " + light + " takes no request: " + e.getMessage()));
         }
     }
 }

@@ -9,7 +9,7 @@ import io.pilotlight.signals.internal.timer.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Whether a signal is raised, latched and showing, by the rules of ttl, latch and min.time. Guarded by the lock. */
+/** All that a signal has been told, with its ttl, and how much of that outlasts what. Guarded by the lock. */
 final class SignalState {
 
     /** What the source has reported. The names are saved. */
@@ -29,19 +29,19 @@ final class SignalState {
     private final Runnable onTimeout;
     private final Countdown ttl;
     private final Countdown ownTtl;
-    private final Countdown minimum;
+    private final SignalValues values;
+    private final Activation activation;
     private Timing timing = Timing.PLAIN;
     private Reported reported = Reported.NOTHING;
     private Optional<OperatorRaise> operatorRaise = Optional.empty();
     private boolean byHand;
-    private boolean begunByOperator;
-    private boolean latched;
 
     SignalState(SignalLock lock, Runnable onTimeout) {
         this.onTimeout = onTimeout;
         ttl = new Countdown(lock);
         ownTtl = new Countdown(lock);
-        minimum = new Countdown(lock);
+        values = new SignalValues(lock, onTimeout);
+        activation = new Activation(lock, onTimeout);
     }
 
     void configure(Timing next) {
@@ -53,16 +53,13 @@ final class SignalState {
             operatorRaise =
                     operatorRaise.map(raise -> raise.hasOwnTtl() ? raise : new OperatorRaise(ttl.deadline(), false));
         }
-        if (!next.minimum().equals(previous.minimum())) {
-            minimum.stop();
-        }
-        if (next.latch() != previous.latch()) {
-            latched = next.latch() && isRaised();
-        }
+        values.configure(next);
+        activation.configure(next);
     }
 
     void raise(boolean byOperator, Optional<Duration> time) {
-        begin(byOperator, () -> byHand = true);
+        byHand = true;
+        restartTtl();
         time.ifPresentOrElse(own -> ownTtl.start(own, this::expireOwnTtl), ownTtl::stop);
         if (byOperator) {
             operatorRaise = Optional.of(new OperatorRaise(ownTtl.deadline().or(ttl::deadline), time.isPresent()));
@@ -70,6 +67,7 @@ final class SignalState {
     }
 
     void clear() {
+        values.clearByHand();
         endRaiseByHand();
         if (reported == Reported.TRIGGERED) {
             reported = Reported.NOTHING;
@@ -77,28 +75,49 @@ final class SignalState {
     }
 
     void trigger() {
-        begin(false, () -> reported = Reported.TRIGGERED);
+        reported = Reported.TRIGGERED;
+        restartTtl();
     }
 
     void set(boolean holds) {
         if (!holds) {
             reported = Reported.NOTHING;
         } else if (reported != Reported.HOLDS && reported != Reported.EXPIRED) {
-            begin(false, () -> reported = Reported.HOLDS);
+            reported = Reported.HOLDS;
+            restartTtl();
         }
     }
 
     /** Drops the answer of a source that cannot tell. An event that is to be kept stays, as it is not sent again. */
     void dropAnswer() {
+        values.clearBySource();
         if (!(timing.keep() && isTriggered())) {
             reported = Reported.NOTHING;
         }
     }
 
-    void acknowledge() {
-        latched = false;
+    SignalValues values() {
+        return values;
     }
 
+    Activation activation() {
+        return activation;
+    }
+
+    Timing timing() {
+        return timing;
+    }
+
+    /** Whether it is raised or has a value. */
+    boolean isGiven() {
+        return isRaised() || values.isGiven();
+    }
+
+    boolean isByOperator() {
+        return operatorRaise.isPresent() || values.isByOperator();
+    }
+
+    /** By hand or by its source, whatever its value and its file say. */
     boolean isRaised() {
         return byHand || reported == Reported.HOLDS || isTriggered();
     }
@@ -107,21 +126,13 @@ final class SignalState {
         return reported == Reported.TRIGGERED;
     }
 
-    boolean isLatched() {
-        return latched;
-    }
-
-    boolean isShowing() {
-        return isRaised() || latched || minimum.isRunning();
-    }
-
     /** A raise from Java does not follow, since the application will clear the name that it raised. */
     boolean followsRenaming() {
-        return latched || isKeptWhole() || operatorRaise.isPresent();
+        return activation.isLatched() || isKeptWhole() || operatorRaise.isPresent() || values.followsRenaming();
     }
 
     boolean isKeptWhole() {
-        return timing.keep() && isShowing() && !isRaisedByJavaAlone();
+        return timing.keep() && (isRaised() || activation.isProlonged()) && !isRaisedByJavaAlone();
     }
 
     /** An application raises again when it starts, and could not be relied on to clear what an earlier run raised. */
@@ -131,17 +142,15 @@ final class SignalState {
 
     /** Ends what has gone to another name. */
     void endKept() {
-        if (isKeptWhole()) {
+        boolean whole = isKeptWhole();
+        activation.endKept(whole, isByOperator());
+        values.endKept();
+        if (whole || operatorRaise.isPresent()) {
             endRaiseByHand();
-            reported = Reported.NOTHING;
-            minimum.stop();
-        } else if (operatorRaise.isPresent()) {
-            endRaiseByHand();
-            if (begunByOperator) {
-                minimum.stop();
-            }
         }
-        latched = false;
+        if (whole) {
+            reported = Reported.NOTHING;
+        }
     }
 
     /** Writes the part that has this retention, or all of it for the run. The row stays empty if there is none. */
@@ -159,15 +168,13 @@ final class SignalState {
                 row.putDeadline("operator.end", raise.end());
                 row.putFlag("operator.own.ttl", raise.hasOwnTtl());
             });
-            if (minimum.isRunning() && (whole || begunByOperator)) {
-                row.putDeadline("min.time.end", minimum.deadline());
-                row.putFlag("operator.began", begunByOperator);
-            }
         }
-        row.putFlag("latched", latched && retention != Retention.BOOT);
+        values.save(row, retention);
+        activation.save(row, retention, whole);
         if (!row.isEmpty()) {
             // So that the same configuration, when it is loaded, is not taken for a change.
             row.putText("ttl", timing.ttl().map(Duration::toString).orElse(""));
+            row.putText("delay", timing.delay().isZero() ? "" : timing.delay().toString());
             row.putText("min.time", timing.minimum().toString());
             row.putFlag("latch", timing.latch());
             row.putFlag("keep", timing.keep());
@@ -178,11 +185,10 @@ final class SignalState {
     void restore(SignalRow row) {
         timing = new Timing(
                 row.text("ttl").map(Duration::parse),
+                row.text("delay").map(Duration::parse).orElse(Duration.ZERO),
                 row.text("min.time").map(Duration::parse).orElse(Duration.ZERO),
                 row.flag("latch"),
                 row.flag("keep"));
-        latched |= row.flag("latched");
-        begunByOperator |= row.flag("operator.began");
         byHand |= row.flag("by.hand") || row.flag("operator");
         reported = row.text("reported").map(Reported::valueOf).orElse(reported);
         boolean own = row.flag("operator.own.ttl");
@@ -190,25 +196,14 @@ final class SignalState {
             operatorRaise = Optional.of(new OperatorRaise(row.deadline("operator.end"), own));
         }
         boolean whole = row.text("reported").isPresent();
-        row.deadline("min.time.end").ifPresent(end -> minimum.resume(end, onTimeout));
         row.deadline(whole ? "own.ttl.end" : "operator.end")
                 .filter(end -> whole || own)
                 .ifPresent(end -> ownTtl.resume(end, this::expireOwnTtl));
         row.deadline(whole ? "ttl.end" : "operator.end")
                 .filter(end -> whole || !own)
                 .ifPresent(end -> ttl.resume(end, this::expire));
-    }
-
-    private void begin(boolean byOperator, Runnable cause) {
-        if (!isRaised()) {
-            latched = timing.latch();
-            begunByOperator = byOperator;
-            if (!timing.minimum().isZero()) {
-                minimum.start(timing.minimum(), onTimeout);
-            }
-        }
-        cause.run();
-        restartTtl();
+        values.restore(row);
+        activation.restore(row, timing, isGiven() || row.flag("had.file"));
     }
 
     private void endRaiseByHand() {

@@ -1,5 +1,6 @@
 package io.pilotlight.signals.internal.registry;
 
+import io.pilotlight.signals.internal.grammar.SignalValue;
 import io.pilotlight.signals.internal.lock.Countdown;
 import io.pilotlight.signals.internal.lock.SignalLock;
 import io.pilotlight.signals.internal.settings.SignalSettings;
@@ -26,10 +27,22 @@ final class SourceState implements Condition {
         UNKNOWN
     }
 
+    /** What the signal is told. */
+    interface Observer {
+
+        /** There was an event, which counts even if the signal is raised already. */
+        void triggered();
+
+        /** The source has raised it anew. */
+        void raised();
+
+        /** Says whether something has happened, or the state was merely found so, as by a first answer. */
+        void changed(boolean live);
+    }
+
     private final SignalLock lock;
     private final SignalState state;
-    private final Runnable onRaise;
-    private final Runnable onChange;
+    private final Observer observer;
     private final Countdown grace;
     private String source = "";
     private Answer answer = Answer.NONE_YET;
@@ -40,11 +53,13 @@ final class SourceState implements Condition {
     /** Whether the answer is from before the watch that runs now. */
     private boolean carriedOver;
 
-    SourceState(SignalLock lock, SignalState state, Runnable onRaise, Runnable onChange) {
+    /** Whether the watch that runs now has answered, so that its next report is news. */
+    private boolean upToDate;
+
+    SourceState(SignalLock lock, SignalState state, Observer observer) {
         this.lock = lock;
         this.state = state;
-        this.onRaise = onRaise;
-        this.onChange = onChange;
+        this.observer = observer;
         grace = new Countdown(lock);
     }
 
@@ -58,6 +73,7 @@ final class SourceState implements Condition {
             savedWatchdog = Optional.empty();
             grace.stop();
             state.set(false);
+            state.values().clearBySource();
         }
         if (settings.filter(SignalSettings::lacksSource).isPresent()) {
             cannotTell("no bundle offers the source " + source);
@@ -67,6 +83,8 @@ final class SourceState implements Condition {
     /** A new watch for the same keys, as after a restart of the engine, takes over the answer of the old one. */
     void replaceWatch(Optional<Watch> watch, boolean sameKeys) {
         carriedOver |= sameKeys;
+        // A watchdog gives no first answer.
+        upToDate = source.equals(Watchdog.NAME) && !state.isRaised();
         if (watchRun != null) {
             watchRun.end();
             watchRun = null;
@@ -74,7 +92,7 @@ final class SourceState implements Condition {
         if (watch.isPresent()) {
             grace.stop();
             watchRun = new WatchRun(lock, this);
-            watchRun.start(watch.get(), savedWatchdog, onChange);
+            watchRun.start(watch.get(), savedWatchdog, () -> observer.changed(false));
             savedWatchdog = Optional.empty();
         }
     }
@@ -96,24 +114,52 @@ final class SourceState implements Condition {
         if (holds || !(carriedOver && isStarting() && state.isTriggered())) {
             state.set(holds);
         }
-        answered(state.isRaised() && !wasRaised);
+        state.values().clearBySource();
+        if (state.isRaised() && !wasRaised) {
+            observer.raised();
+        }
+        answered();
+    }
+
+    @Override
+    public void setValue(String text) {
+        SignalValue value;
+        try {
+            value = SignalValue.of(text);
+        } catch (IllegalArgumentException e) {
+            // The source is there, so its last answer gets no time of grace.
+            dropAnswer();
+            unknown("its source gave no usable value: " + e.getMessage());
+            return;
+        }
+        state.set(false);
+        state.values().setBySource(value);
+        answered();
     }
 
     @Override
     public void trigger() {
         state.trigger();
-        answered(true);
+        observer.triggered();
+        upToDate = true;
+        answered();
     }
 
     @Override
     public void unknown(String reason) {
         cannotTell(reason);
-        onChange.run();
+        observer.changed(false);
     }
 
-    /** Whether {@code on.unknown} applies. */
-    boolean isUnknown() {
-        return answer == Answer.UNKNOWN;
+    /** Empty unless {@code on.unknown} applies. */
+    Optional<String> whyUnknown() {
+        return answer == Answer.UNKNOWN
+                ? unknownReason.or(() -> Optional.of("its source cannot tell"))
+                : Optional.empty();
+    }
+
+    boolean hasNeverAnswered() {
+        return answer == Answer.NONE_YET && awaitsFirstAnswer();
     }
 
     Optional<String> unknownReason() {
@@ -148,26 +194,26 @@ final class SourceState implements Condition {
         });
     }
 
-    private void answered(boolean raisedAnew) {
+    private void answered() {
+        boolean live = upToDate;
+        upToDate = true;
         answer = Answer.KNOWN;
         unknownReason = Optional.empty();
         carriedOver = false;
         grace.stop();
-        if (raisedAnew) {
-            onRaise.run();
-        }
-        onChange.run();
+        observer.changed(live);
     }
 
     private void cannotTell(String reason) {
         unknownReason = Optional.of(reason);
         carriedOver = true;
+        upToDate = false;
         if (answer != Answer.KNOWN || !BuiltInSource.needsOtherBundles(source)) {
             dropAnswer();
         } else if (!grace.isRunning()) {
             grace.start(GRACE, () -> {
                 dropAnswer();
-                onChange.run();
+                observer.changed(false);
             });
         }
     }

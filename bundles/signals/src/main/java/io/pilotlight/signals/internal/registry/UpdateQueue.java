@@ -1,7 +1,9 @@
 package io.pilotlight.signals.internal.registry;
 
 import io.pilotlight.signals.internal.lock.SignalLock;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -18,8 +20,8 @@ final class UpdateQueue {
     }
 
     void add(Signal signal) {
-        if (waiting.add(signal)) {
-            lock.queue(() -> lock.read(this::takeFirst).updateRequests());
+        if (waiting.add(signal) && waiting.size() == 1) {
+            lock.queue(this::updateAll);
         }
     }
 
@@ -30,9 +32,25 @@ final class UpdateQueue {
         }
     }
 
-    private Signal takeFirst() {
-        Signal first = waiting.iterator().next();
-        waiting.remove(first);
-        return first;
+    /**
+     * A frame may be drawn between any two calls. New requests go first, from the top down, and then old ones close
+     * from the bottom up, so that a light shows only its old winner or its new one.
+     */
+    private void updateAll() {
+        List<RequestUpdate> updates = lock.read(this::takeAll);
+        updates.forEach(RequestUpdate::openNew);
+        for (int index = updates.size() - 1; index >= 0; index--) {
+            updates.get(index).closeOld();
+        }
+        updates.forEach(RequestUpdate::report);
+    }
+
+    private List<RequestUpdate> takeAll() {
+        List<RequestUpdate> updates = waiting.stream()
+                .map(Signal::planUpdate)
+                .sorted(Comparator.comparingInt(RequestUpdate::priority).reversed())
+                .toList();
+        waiting.clear();
+        return updates;
     }
 }

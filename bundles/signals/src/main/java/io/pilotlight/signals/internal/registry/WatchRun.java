@@ -85,6 +85,11 @@ final class WatchRun implements Condition {
     }
 
     @Override
+    public void setValue(String value) {
+        report(() -> target.setValue(value));
+    }
+
+    @Override
     public void trigger() {
         report(target::trigger);
     }

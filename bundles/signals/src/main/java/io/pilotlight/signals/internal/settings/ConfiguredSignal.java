@@ -5,6 +5,7 @@ import io.pilotlight.api.Status;
 import io.pilotlight.spi.settings.Configured;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,10 +37,30 @@ public record ConfiguredSignal(
         return parse(latest, good, parser, false);
     }
 
-    /** Whether the lights now say something else of its effect. */
+    /** For one that the other signals do not allow. Those properties run that they last did, if there are any. */
+    ConfiguredSignal refused(String why, Optional<Map<String, ?>> linked, SignalParser parser) {
+        Configured<SignalSettings> refused = new Configured<>(
+                name(), pid(), Optional.empty(), problem().or(() -> Optional.of(Words.excerpt(pid()) + ": " + why)));
+        Optional<SignalSettings> running = lastGood(refused, linked, parser).settings();
+        return new ConfiguredSignal(
+                latest, linked, new Configured<>(name(), pid(), running, refused.problem()), Optional.empty());
+    }
+
+    /** Whether a change of these lights may bear on it. */
+    public boolean concerns(Set<String> lights) {
+        return settings().filter(SignalSettings::followsLights).isPresent()
+                || fit.filter(last -> !Collections.disjoint(last.lights(), lights))
+                        .isPresent();
+    }
+
+    /** Whether the lights now say something else of its effects, or {@code *} stands for other lights. */
     public boolean isFitOutdated(SignalParser parser) {
-        return fit.filter(last -> !last.equals(parser.fit(last.lights(), last.effect())))
-                .isPresent();
+        return fit.filter(last -> !last.equals(parser.fit(last.lights(), last.appearance())))
+                        .isPresent()
+                || settings()
+                        .filter(running -> running.followsLights()
+                                && !running.lights().equals(parser.allLights().get()))
+                        .isPresent();
     }
 
     /** Whether a light that is not known yet may refuse the latest effect, so that the last good one would show. */
@@ -67,7 +88,7 @@ public record ConfiguredSignal(
     /** The lights that the latest properties name, or those of the last good ones if the latest cannot be read. */
     public List<String> namedLights() {
         return fit.map(EffectFit::lights)
-                .or(() -> settings().map(SignalSettings::lights))
+                .or(() -> settings().filter(running -> !running.allLights()).map(SignalSettings::lights))
                 .orElse(List.of());
     }
 
@@ -78,22 +99,22 @@ public record ConfiguredSignal(
 
     public SignalInfo describeAsDuplicateOf(ConfiguredSignal holder) {
         String reason = pid() + ": name = " + name() + ": " + holder.pid() + " already has that name";
-        return describe(Status.invalid(reason), false, false, false);
-    }
-
-    public SignalInfo describe(Status status, boolean raised, boolean latched, boolean showing) {
-        Optional<SignalSettings> settings = configured.settings();
+        Optional<SignalSettings> settings = settings();
         return new SignalInfo(
                 name(),
                 pid(),
-                configured.statusOr(status),
-                settings.map(SignalSettings::lights).orElse(List.of()),
-                settings.map(SignalSettings::effect).orElse(""),
+                configured.statusOr(Status.invalid(reason)),
+                settings.map(SignalSettings::givenLights).orElse(List.of()),
+                settings.map(SignalSettings::appearance)
+                        .filter(appearance -> !appearance.needsValue())
+                        .map(appearance ->
+                                appearance.rows().rows().get(0).effect().text())
+                        .orElse(""),
                 settings.map(SignalSettings::priority).orElse(0),
                 settings.map(SignalSettings::source).orElse(""),
-                raised,
-                latched,
-                showing);
+                false,
+                false,
+                false);
     }
 
     private static ConfiguredSignal parse(
@@ -103,7 +124,7 @@ public record ConfiguredSignal(
             return new ConfiguredSignal(properties, good, lastGood(next, good, parser), Optional.empty());
         }
         SignalSettings settings = next.settings().get();
-        EffectFit fit = parser.fit(settings.lights(), settings.effect());
+        EffectFit fit = parser.fit(settings.lights(), settings.appearance());
         if (fit.refusal().isPresent()) {
             // With nothing better to go back to, it still shows on those of its lights that can show it.
             Configured<SignalSettings> refused = new Configured<>(
@@ -150,7 +171,7 @@ public record ConfiguredSignal(
 
     /** Whether the last good properties, if there are any, ask the same of the lights. */
     private static boolean looksLike(Map<String, ?> properties, Optional<Map<String, ?>> good) {
-        return good.stream().allMatch(last -> Stream.of("lights", "effect")
+        return good.stream().allMatch(last -> Stream.concat(Stream.of("lights", "scale"), Appearance.KEYS.stream())
                 .allMatch(key -> Settings.peek(last, key).equals(Settings.peek(properties, key))));
     }
 }

@@ -6,24 +6,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Whether some lights can show an effect.
+ * Whether some lights can show every effect of a signal.
  *
  * @param refusal why one of them cannot
  * @param isCertain whether the shapes of all are known
  * @param missing those that do not exist, or not yet
  */
 public record EffectFit(
-        List<String> lights, String effect, Optional<String> refusal, boolean isCertain, List<String> missing) {
+        List<String> lights, Appearance appearance, Optional<String> refusal, boolean isCertain, List<String> missing) {
 
-    static EffectFit ask(SignalLights engine, List<String> lights, String effect) {
+    static EffectFit ask(SignalLights engine, List<String> lights, Appearance appearance) {
         return new EffectFit(
                 lights,
-                effect,
-                lights.stream()
-                        .flatMap(light ->
-                                engine.refusal(light, effect).map(why -> refusing(light, effect, why)).stream())
-                        .flatMap(refusal -> Optional.ofNullable(refusal.getMessage()).stream())
-                        .findFirst(),
+                appearance,
+                refusal(engine, lights, appearance),
                 // A matrix has no channels until its chip is there.
                 lights.stream().allMatch(light -> engine.find(light)
                         .filter(info -> !info.channels().isEmpty())
@@ -31,7 +27,12 @@ public record EffectFit(
                 lights.stream().filter(light -> engine.find(light).isEmpty()).toList());
     }
 
-    public static SettingsException refusing(String light, String effect, String why) {
-        return SettingsException.refusing("effect", effect, "light " + light + " cannot show it: " + why);
+    private static Optional<String> refusal(SignalLights engine, List<String> lights, Appearance appearance) {
+        try {
+            lights.forEach(light -> appearance.checkLight(light, effect -> engine.refusal(light, effect)));
+            return Optional.empty();
+        } catch (SettingsException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
     }
 }

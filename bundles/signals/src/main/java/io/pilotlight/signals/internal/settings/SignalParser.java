@@ -1,5 +1,7 @@
 package io.pilotlight.signals.internal.settings;
 
+import io.pilotlight.api.LightInfo;
+import io.pilotlight.signals.internal.grammar.Formula;
 import io.pilotlight.signals.internal.settings.SignalSettings.Timing;
 import io.pilotlight.spi.engine.SignalLights;
 import io.pilotlight.spi.settings.Settings;
@@ -10,6 +12,7 @@ import io.pilotlight.spi.signal.SignalSource;
 import io.pilotlight.spi.signal.Watch;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,14 +21,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads a signal's configuration against the sources and effects that are there at one moment.
  *
  * @param builtInNames the sources whose keys are in {@link SignalForm}
- * @param engine checks the effect, if it is there
+ * @param engine checks the effects, if it is there
+ * @param allLights the names that {@code *} stands for now
  */
-public record SignalParser(Map<String, SignalSource> sources, Set<String> builtInNames, Optional<SignalLights> engine) {
+public record SignalParser(
+        Map<String, SignalSource> sources,
+        Set<String> builtInNames,
+        Optional<SignalLights> engine,
+        Supplier<List<String>> allLights) {
+
+    static final String ALL = "*";
 
     private static final String SOURCE = "source";
     private static final Settings DEFAULTS = Settings.read(Map.of(), SignalForm.class);
@@ -33,6 +46,14 @@ public record SignalParser(Map<String, SignalSource> sources, Set<String> builtI
             .map(element -> Words.fold(element.getName().replace("$", "").replace('_', '.')))
             .sorted()
             .toList();
+
+    public SignalParser(Map<String, SignalSource> sources, Set<String> builtInNames, Optional<SignalLights> engine) {
+        this(sources, builtInNames, engine, () -> engine.stream()
+                .flatMap(bound -> bound.list().stream())
+                .map(LightInfo::name)
+                .distinct()
+                .toList());
+    }
 
     private enum OnUnknown {
         OFF,
@@ -51,58 +72,89 @@ public record SignalParser(Map<String, SignalSource> sources, Set<String> builtI
     }
 
     SignalParser withAnyEffect() {
-        return new SignalParser(sources, builtInNames, Optional.empty());
+        return new SignalParser(sources, builtInNames, Optional.empty(), allLights);
     }
 
     public SignalSettings parse(Map<String, ?> properties) {
         String sourceName = Words.fold(Settings.peek(properties, SOURCE));
         Optional<SignalSource> source = Optional.ofNullable(sources.get(sourceName));
+        boolean sourceIsAway = source.isEmpty() && !sourceName.isEmpty() && !sourceName.equals(SignalSettings.LOGIC);
         Settings settings = source.map(known -> Settings.read(properties, List.of(SignalForm.class, known.form())))
-                .orElseGet(
-                        () -> Settings.read(sourceName.isEmpty() ? properties : ownKeys(properties), SignalForm.class));
-        List<String> lights = settings.get("lights", SignalParser::lights);
-        String effect = settings.get("effect", this::effect);
-        if (sourceName.isEmpty() || source.isPresent()) {
+                .orElseGet(() -> Settings.read(sourceIsAway ? ownKeys(properties) : properties, SignalForm.class));
+        List<String> lights = settings.find("lights", namesOrAll("lights")).orElse(List.of());
+        Appearance appearance = Appearance.read(settings);
+        if (appearance.key().isEmpty() && !lights.isEmpty()) {
+            throw new SettingsException("effect", "effect is missing; states or dim may take its place");
+        }
+        appearance.checkEffects(effect -> {
+            engine.ifPresent(bound -> bound.canonical(effect));
+            return Optional.empty();
+        });
+        if (!sourceIsAway) {
             refuseKeysOfOtherSources(settings, sourceName);
         }
+        Optional<Formula> guard = settings.find("while", Formula::parse);
+        if (guard.isEmpty() && source.isEmpty() && sourceName.equals(SignalSettings.LOGIC)) {
+            throw new SettingsException("while", "while is missing, and source = logic takes it as its condition");
+        }
         int priority = settings.get("priority", Values.integer(Integer.MIN_VALUE, Integer.MAX_VALUE));
+        List<Object> look = new ArrayList<>(List.of(lights, appearance.text(), priority));
+        guard.ifPresent(look::add);
+        if (lights.isEmpty() && sourceName.isEmpty()) {
+            // Bare facts would all look alike, and be taken for each other's new names.
+            look.add(Settings.pidOf(properties));
+        }
+        boolean all = lights.contains(ALL);
         return new SignalSettings(
-                lights,
-                effect,
+                all && !appearance.onlyDims() ? allLights.get() : lights,
+                all,
+                appearance,
                 priority,
-                new Timing(
-                        settings.find("ttl", atLeast(Duration.ofMillis(1))),
-                        settings.get("min.time", Values::duration),
-                        settings.get("latch", Values::flag),
-                        settings.get("keep", Values::flag)),
+                timing(settings, appearance),
                 settings.get("on.unknown", Values.choice(OnUnknown.class)) == OnUnknown.SHOW,
+                guard,
+                SignalActions.read(settings),
+                settings.find("meaning", Function.identity()).orElse(""),
                 settings.find(SOURCE, Words::name).orElse(""),
                 source.map(known -> read(known, settings)),
-                fingerprint(List.of(lights, effect, priority), sourceName, properties));
+                fingerprint(look, sourceName, properties));
     }
 
-    EffectFit fit(List<String> lights, String effect) {
-        return engine.map(bound -> EffectFit.ask(bound, lights, effect))
-                .orElseGet(() -> new EffectFit(lights, effect, Optional.empty(), false, lights));
+    EffectFit fit(List<String> lights, Appearance appearance) {
+        List<String> named = lights.contains(ALL) ? List.of() : lights;
+        return engine.map(bound -> EffectFit.ask(bound, named, appearance))
+                .orElseGet(() -> new EffectFit(named, appearance, Optional.empty(), false, named));
     }
 
     /** Why a source cannot be used, with the ones that can. */
     public String noSuchSource() {
         return "no bundle offers that source; there are "
-                + String.join(", ", sources.keySet().stream().sorted().toList());
+                + Stream.concat(sources.keySet().stream(), Stream.of(SignalSettings.LOGIC))
+                        .sorted()
+                        .distinct()
+                        .collect(Collectors.joining(", "));
     }
 
-    private String effect(String text) {
-        engine.ifPresent(lights -> lights.canonical(text));
-        return text;
+    /** A parser of a list of names, or of {@link #ALL} alone. */
+    static Function<String, List<String>> namesOrAll(String what) {
+        return text -> {
+            List<String> words = Values.list(Function.<String>identity()).apply(text);
+            if (words.isEmpty() || (words.contains(ALL) && words.size() > 1)) {
+                throw new IllegalArgumentException("expected the names of " + what + ", or * alone");
+            }
+            return words.contains(ALL)
+                    ? words
+                    : words.stream().map(Words::name).distinct().toList();
+        };
     }
 
-    private static List<String> lights(String text) {
-        List<String> lights = Values.list(Words::name).apply(text);
-        if (lights.isEmpty()) {
-            throw new IllegalArgumentException("expected the names of lights");
-        }
-        return lights.stream().distinct().toList();
+    private static Timing timing(Settings settings, Appearance appearance) {
+        return new Timing(
+                settings.find("ttl", atLeast(Duration.ofMillis(1))),
+                settings.find("delay", Values::duration).orElse(Duration.ZERO),
+                settings.get("min.time", Values::duration),
+                !appearance.latching().isEmpty(),
+                settings.get("keep", Values::flag));
     }
 
     /** A digest, since the keys of a source may hold secrets. */

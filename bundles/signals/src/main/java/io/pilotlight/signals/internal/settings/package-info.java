@@ -1,7 +1,7 @@
 /**
  * A signal's keys, and how they are parsed into immutable settings. Nothing here starts or changes anything.
  *
- * <p>May use the API and the SPI, and no other package of this bundle.
+ * <p>May use the API, the SPI and {@code grammar}.
  */
 @NullMarked
 package io.pilotlight.signals.internal.settings;

@@ -4,6 +4,7 @@ import io.pilotlight.common.internal.state.Retention;
 import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.common.internal.state.StateTable;
 import io.pilotlight.signals.internal.timer.Scheduler;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -11,17 +12,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** One table of signals for each retention. All but {@link #save} need the signals' lock held. */
+/** One table of signals for each retention. All but those that save need the signals' lock held. */
 public final class SignalStore {
 
     private static final int FORMAT = 1;
+    private static final int VALUE_BURST = 200;
+    private static final long VALUE_WRITE_NANOS = Duration.ofMillis(100).toNanos();
 
     private final Map<Retention, StateTable> tables = new EnumMap<>(Retention.class);
     private final DeadlineFormat deadlines;
     private final AtomicLong changes = new AtomicLong();
     private final AtomicLong savedChanges = new AtomicLong();
+    private final Scheduler clock;
+
+    private long valuesPaidUntil;
 
     public SignalStore(StateStore store, Scheduler clock) {
+        this.clock = clock;
+        valuesPaidUntil = clock.nanoTime();
         deadlines = new DeadlineFormat(clock, store.bootId());
         tables.put(Retention.KEPT, store.table("signals-kept", FORMAT, Retention.KEPT));
         tables.put(Retention.BOOT, store.table("signals-boot", FORMAT, Retention.BOOT));
@@ -67,6 +75,26 @@ public final class SignalStore {
             table(Retention.BOOT).save();
             savedChanges.accumulateAndGet(made, Math::max);
         }
+    }
+
+    /**
+     * As {@link #save}, for a new value. Beyond a burst, values are written at a steady low rate, and the rest in a
+     * moment together, since each write is of a whole table.
+     */
+    public void saveValues() {
+        if (savedChanges.get() < changes.get() && mayWriteValue()) {
+            save();
+        }
+    }
+
+    private synchronized boolean mayWriteValue() {
+        long now = clock.nanoTime();
+        long backlog = Math.max(0, valuesPaidUntil - now);
+        if (backlog >= VALUE_BURST * VALUE_WRITE_NANOS) {
+            return false;
+        }
+        valuesPaidUntil = now + backlog + VALUE_WRITE_NANOS;
+        return true;
     }
 
     private StateTable table(Retention retention) {

@@ -45,7 +45,7 @@ class SignalCheckTest {
             lights=,                                                | lights = ,: expected the names of lights
             ttl=0                                                   | ttl = 0: expected a time of at least 1ms
             lach=true                                               | did you mean latch?
-            source=fiel                                             | there are event, file, health, network, watchdog
+            source=fiel                                             | there are event, file,
             file.path=/run/x                                        | this key needs source = file
             source=file                                             | file.path is missing
             source=file file.path=x                                 | expected an absolute path

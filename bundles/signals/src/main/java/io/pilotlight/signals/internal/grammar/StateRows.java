@@ -1,0 +1,110 @@
+package io.pilotlight.signals.internal.grammar;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rows of {@code states}, in their order. It prints as text that parses to an equal value. */
+public record StateRows(List<StateRow> rows) {
+
+    public static final int MOST_ROWS = 256;
+    public static final int LONGEST = 65_536;
+
+    public StateRows {
+        rows = List.copyOf(rows);
+    }
+
+    /** The effects are not checked, since only the engine knows them. */
+    public static StateRows parse(String text) {
+        if (text.length() > LONGEST) {
+            throw new IllegalArgumentException("expected at most " + LONGEST + " characters");
+        }
+        List<StateRow> rows = new ArrayList<>();
+        int start = 0;
+        do {
+            while (start < text.length() && Numbers.isSpace(text.charAt(start))) {
+                start++;
+            }
+            try {
+                int end = Quotes.indexOf(text, '|', start);
+                rows.add(row(text.substring(start, end), rows));
+                start = end + 1;
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(
+                        "row " + (rows.size() + 1) + ", at character " + (start + 1) + ": " + e.getMessage(), e);
+            }
+        } while (start < text.length());
+        return new StateRows(rows);
+    }
+
+    /** The first row that fits. */
+    public Optional<StateRow> select(SignalValue value) {
+        return rows.stream()
+                .filter(row -> !row.condition().equals(ValueTest.ELSE)
+                        && row.condition().fits(value))
+                .findFirst()
+                .or(() -> find(ValueTest.ELSE));
+    }
+
+    /** The row for a new value. The present row stays until the number is far enough from all that would select it. */
+    public Optional<StateRow> select(SignalValue value, Optional<StateRow> present, Hysteresis hysteresis) {
+        Optional<StateRow> first = select(value);
+        boolean stays = present.isPresent()
+                && !first.equals(present)
+                && hysteresis.keeps(value, edges(), near -> select(near).equals(present));
+        return stays ? present : first;
+    }
+
+    public Optional<StateRow> find(ValueTest condition) {
+        return rows.stream().filter(row -> row.condition().equals(condition)).findFirst();
+    }
+
+    /** Why a value that was meant as a number, such as one with a unit, must not fall through to {@code else}. */
+    public Optional<String> misreading(SignalValue value) {
+        if (value.flaw().isEmpty() || edges().findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        List<ValueTest> words = rows.stream()
+                .map(StateRow::condition)
+                .filter(condition -> condition instanceof ValueTest.SameWord && !condition.equals(ValueTest.UNKNOWN))
+                .toList();
+        // Beside a row for 4G, 5G is a word too.
+        boolean isWord = words.stream()
+                .anyMatch(word -> word.fits(value)
+                        || (ValueTestParser.isBareWord(value.text())
+                                && Numbers.flaw(word.toString()).isPresent()));
+        return isWord ? Optional.empty() : Optional.of(value.whyNoNumber());
+    }
+
+    @Override
+    public String toString() {
+        return rows.stream().map(StateRow::toString).collect(Collectors.joining(" | "));
+    }
+
+    private Stream<BigDecimal> edges() {
+        return rows.stream().flatMap(row -> row.condition().edges());
+    }
+
+    private static StateRow row(String text, List<StateRow> before) {
+        if (before.size() == MOST_ROWS) {
+            throw new IllegalArgumentException("expected at most " + MOST_ROWS + " rows");
+        }
+        int colon = Quotes.indexOf(text, ':', 0);
+        if (colon == text.length()) {
+            throw new IllegalArgumentException("expected CONDITION: EFFECT, with a colon between them");
+        }
+        ValueTest condition = ValueTest.parse(text.substring(0, colon));
+        String effect = Numbers.trim(text.substring(colon + 1));
+        if (effect.isEmpty()) {
+            throw new IllegalArgumentException("expected an effect after the colon");
+        }
+        if (!condition.equals(ValueTest.UNKNOWN)
+                && before.stream().anyMatch(row -> row.condition().equals(ValueTest.ELSE))) {
+            throw new IllegalArgumentException("expected no row after else, which fits every value");
+        }
+        return new StateRow(condition, new EffectTemplate(effect));
+    }
+}
