@@ -20,11 +20,20 @@ import java.util.Set;
 public final class FakeLights implements SignalLights {
 
     public final Set<String> names = new HashSet<>(Set.of("status", "panel"));
-    public final Set<String> effects = new HashSet<>(Set.of("on", "blink", "blip", "text"));
+    public final Set<String> effects =
+            new HashSet<>(Set.of("on", "off", "solid", "level", "dim", "code", "blink", "blip", "text"));
     public final Set<String> matrices = new HashSet<>(Set.of("panel"));
     public final List<Set<String>> readyWith = new ArrayList<>();
     public final List<String> history = new ArrayList<>();
     public final List<FakeRequest> requests = new ArrayList<>();
+
+    public final List<Duration> lampTests = new ArrayList<>();
+    public final List<String> fromStart = new ArrayList<>();
+
+    /** Each effect that has won on the light {@code status} between two calls, when a frame could be drawn. */
+    public final List<String> frames = new ArrayList<>();
+
+    public int calls;
 
     public final class FakeRequest implements Request {
 
@@ -39,6 +48,7 @@ public final class FakeLights implements SignalLights {
 
         @Override
         public boolean isActive() {
+            calls++;
             return requests.contains(this);
         }
 
@@ -46,12 +56,40 @@ public final class FakeLights implements SignalLights {
         public void close() {
             if (!unwatched && requests.remove(this)) {
                 history.add("-" + text);
+                noteFrame();
             }
         }
     }
 
     public List<String> shown() {
         return requests.stream().map(request -> request.text).toList();
+    }
+
+    /** The effect that wins on the light {@code status}, or {@code resting}. */
+    public String winner() {
+        return requests.stream()
+                .filter(request -> request.text.startsWith("status "))
+                .reduce((older, newer) -> older.options.priority() > newer.options.priority() ? older : newer)
+                .map(request -> request.text.substring("status ".length()))
+                .orElse("resting");
+    }
+
+    private void noteFrame() {
+        if (frames.isEmpty() || !frames.get(frames.size() - 1).equals(winner())) {
+            frames.add(winner());
+        }
+    }
+
+    @Override
+    public Request showSignalFromStart(String light, String effect, RequestOptions options) {
+        fromStart.add(light + " " + effect);
+        return showSignal(light, effect, options);
+    }
+
+    /** Each code takes 4 s here. */
+    @Override
+    public Optional<Duration> codeLength(String light, String effect) {
+        return Optional.of(Duration.ofSeconds(4)).filter(any -> effect.startsWith("code"));
     }
 
     @Override
@@ -72,6 +110,10 @@ public final class FakeLights implements SignalLights {
 
     @Override
     public Optional<String> refusal(String light, String effect) {
+        calls++;
+        if (effect.startsWith("code -")) {
+            return Optional.of("a code has no sign");
+        }
         return Optional.of("text needs a matrix")
                 .filter(why -> effect.startsWith("text") && names.contains(light) && !matrices.contains(light));
     }
@@ -84,6 +126,7 @@ public final class FakeLights implements SignalLights {
         FakeRequest request = new FakeRequest(light + " " + effect, options);
         requests.add(request);
         history.add("+" + request.text);
+        noteFrame();
         return request;
     }
 
@@ -98,6 +141,7 @@ public final class FakeLights implements SignalLights {
 
     @Override
     public Optional<LightInfo> find(String light) {
+        calls++;
         Explanation none = new Explanation(false, "", Optional.empty());
         return Optional.of(new LightInfo(light, "", Status.ONLINE, "", "mono", List.of("OUT1"), "off", List.of(), none))
                 .filter(info -> names.contains(light));
@@ -140,7 +184,7 @@ public final class FakeLights implements SignalLights {
 
     @Override
     public void lampTest(Duration time) {
-        throw new UnsupportedOperationException();
+        lampTests.add(time);
     }
 
     @Override

@@ -66,6 +66,18 @@ public final class RestartFixture implements AutoCloseable {
         registry.configurator().configure(pid, files.get(pid));
     }
 
+    /** Configures a signal with no lights and no effect but those that are given. */
+    public void define(String name, String... lines) {
+        configure(
+                name,
+                Stream.concat(Stream.of("lights=", "effect="), Stream.of(lines)).toArray(String[]::new));
+    }
+
+    /** Configures a signal on the light {@code status}. */
+    public void show(String name, String... lines) {
+        configure(name, Stream.concat(Stream.of("effect="), Stream.of(lines)).toArray(String[]::new));
+    }
+
     public void delete(String name) {
         files.remove("pilotlight.signal~" + name);
         registry.configurator().remove("pilotlight.signal~" + name);

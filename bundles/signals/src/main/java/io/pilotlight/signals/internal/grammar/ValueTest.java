@@ -18,9 +18,7 @@ public sealed interface ValueTest {
     boolean fits(SignalValue value);
 
     /** The numbers at which its answer may change. */
-    default Stream<BigDecimal> edges() {
-        return Stream.empty();
-    }
+    Stream<BigDecimal> edges();
 
     /** {@code > N}, {@code >= N}, {@code < N}, {@code <= N}, {@code A..B}, a number, a word, or {@code else}. */
     static ValueTest parse(String text) {
@@ -72,6 +70,11 @@ public sealed interface ValueTest {
         }
 
         @Override
+        public Stream<BigDecimal> edges() {
+            return Stream.empty();
+        }
+
+        @Override
         public String toString() {
             if (ValueTestParser.isBareWord(word)) {
                 return word;
@@ -86,6 +89,11 @@ public sealed interface ValueTest {
         @Override
         public boolean fits(SignalValue value) {
             return true;
+        }
+
+        @Override
+        public Stream<BigDecimal> edges() {
+            return Stream.empty();
         }
 
         @Override

@@ -4,6 +4,7 @@ import io.pilotlight.api.Request;
 import io.pilotlight.api.RequestOptions;
 import io.pilotlight.api.Status;
 import io.pilotlight.signals.internal.registry.RequestUpdate.Wanted;
+import io.pilotlight.signals.internal.settings.Appearance;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.signals.internal.store.SignalRow;
 import io.pilotlight.spi.engine.SignalLights;
@@ -75,10 +76,7 @@ final class SignalRequests {
             } else if (!played.lights().contains(light)) {
                 request(light, arguments, fromStart);
             }
-            if (refusals.containsKey(light)
-                    && settings.appearance().needsValue()
-                    && !settings.appearance().onlyDims()) {
-                // A value that its effect cannot take, as -1 for a code, must not uncover a resting green.
+            if (refusals.containsKey(light) && coversRefusal(settings.appearance())) {
                 request(light, new RequestArguments(engine, COVER, priority), false);
             }
         }
@@ -145,6 +143,11 @@ final class SignalRequests {
     /** Why a light did not take its request. */
     Optional<Status> refusal() {
         return refusals.values().stream().findFirst();
+    }
+
+    /** A value that its effect cannot take, as -1 for a code, must not uncover a resting green. */
+    private static boolean coversRefusal(Appearance appearance) {
+        return appearance.needsValue() && !appearance.onlyDims();
     }
 
     private void request(String light, RequestArguments arguments, boolean fromStart) {
