@@ -13,10 +13,17 @@ public @interface SignalForm {
     @AttributeDefinition(name = "Name", description = "What applications raise, such as uplink-down", required = false)
     String name() default "";
 
-    @AttributeDefinition(name = "Lights", description = "The lights that show it, with commas between")
+    @AttributeDefinition(
+            name = "Lights",
+            description =
+                    "The lights that show it, with commas between, or * for all. Blank: only other signals use it",
+            required = false)
     String lights() default "";
 
-    @AttributeDefinition(name = "Effect", description = "What they show, such as: blink red period=500ms")
+    @AttributeDefinition(
+            name = "Effect",
+            description = "What they show, such as: blink red period=500ms",
+            required = false)
     String effect() default "";
 
     @AttributeDefinition(
@@ -45,7 +52,7 @@ public @interface SignalForm {
 
     @AttributeDefinition(
             name = "While",
-            description = "Other signals that must hold, such as modem and not updating",
+            description = "Other signals that must hold, such as modem and not updating, or reception >= 50",
             required = false)
     String while$() default "";
 
@@ -75,7 +82,8 @@ public @interface SignalForm {
 
     @AttributeDefinition(
             name = "Time to live",
-            description = "Clears itself this long after it was last raised, such as 10s. Blank: never",
+            description = "Clears itself, or its value goes stale, this long after it was last given, such as 10s."
+                    + " Blank: never",
             required = false)
     String ttl() default "";
 
@@ -86,11 +94,8 @@ public @interface SignalForm {
 
     @AttributeDefinition(
             name = "Latch",
-            description = "Keeps a fault that has passed on show for an operator",
-            options = {
-                @Option(label = "No: goes out when it clears", value = "false"),
-                @Option(label = "Yes: shows until it is acknowledged", value = "true")
-            })
+            description = "true: shows until it is acknowledged. With states it may name the rows that latch,"
+                    + " such as fatal")
     String latch() default "false";
 
     @AttributeDefinition(
@@ -105,7 +110,8 @@ public @interface SignalForm {
     // No drop-down: saving the form would overwrite the name of a source from another bundle.
     @AttributeDefinition(
             name = "Source",
-            description = "event, file, health, network, watchdog, or one from another bundle, such as mqtt."
+            description = "event, file, gpio, health, logic, network, tcp, time, watchdog, or one from another"
+                    + " bundle, such as mqtt, systemd or dbus."
                     + " Blank: only applications and operators raise it",
             required = false)
     String source() default "";
@@ -121,7 +127,7 @@ public @interface SignalForm {
 
     @AttributeDefinition(
             name = "Polling interval",
-            description = "Blank: 500ms for a file, 1s for a link, 100ms for traffic, 5s for health checks",
+            description = "Blank: 500ms for a file, 1s for a link, 100ms for traffic, 5s for a port or health checks",
             required = false)
     String poll() default "";
 
@@ -165,6 +171,30 @@ public @interface SignalForm {
     String file_when() default "exists";
 
     @AttributeDefinition(
+            name = "File: read",
+            description = "For the source file",
+            options = {
+                @Option(label = "No: only whether it exists counts", value = "false"),
+                @Option(label = "Yes: its first line is the value", value = "true")
+            })
+    String file_read() default "false";
+
+    @AttributeDefinition(name = "GPIO: line", description = "The name of a line, such as supply-a", required = false)
+    String gpio_line() default "";
+
+    @AttributeDefinition(
+            name = "GPIO: raised when",
+            description = "For the source gpio",
+            options = {
+                @Option(label = "The line is high", value = "high"),
+                @Option(label = "The line is low", value = "low")
+            })
+    String gpio_when() default "high";
+
+    @AttributeDefinition(name = "GPIO: debounce", description = "How long a level must last to count", required = false)
+    String gpio_debounce() default "20ms";
+
+    @AttributeDefinition(
             name = "Health: tags",
             description = "Runs the health checks that have any of these tags; -tag leaves checks out",
             required = false)
@@ -181,7 +211,10 @@ public @interface SignalForm {
             })
     String health_status() default "warn";
 
-    @AttributeDefinition(name = "Network: interface", description = "Such as eth0 or wwan0", required = false)
+    @AttributeDefinition(
+            name = "Network: interface",
+            description = "Such as eth0, or several, such as lan1, lan2 or lan*. They are up while any of them is",
+            required = false)
     String network_interface() default "";
 
     @AttributeDefinition(
@@ -195,6 +228,42 @@ public @interface SignalForm {
                 @Option(label = "Packets are sent", value = "tx")
             })
     String network_when() default "down";
+
+    @AttributeDefinition(
+            name = "TCP: address",
+            description = "A host and a port, such as example.com:443",
+            required = false)
+    String tcp_address() default "";
+
+    @AttributeDefinition(
+            name = "TCP: raised when",
+            description = "For the source tcp",
+            options = {
+                @Option(label = "The port does not answer", value = "down"),
+                @Option(label = "The port accepts a connection", value = "up")
+            })
+    String tcp_when() default "down";
+
+    @AttributeDefinition(name = "TCP: timeout", description = "How long a connection may take", required = false)
+    String tcp_timeout() default "2s";
+
+    @AttributeDefinition(
+            name = "Time: window",
+            description = "By the 24-hour clock, such as 22:00-06:00",
+            required = false)
+    String time_window() default "";
+
+    @AttributeDefinition(
+            name = "Time: days",
+            description = "The days on which the window starts, such as mon-fri. Blank: all",
+            required = false)
+    String time_days() default "";
+
+    @AttributeDefinition(
+            name = "Time: zone",
+            description = "Such as Europe/Berlin. Blank: the system's",
+            required = false)
+    String time_zone() default "";
 
     @AttributeDefinition(
             name = "Watchdog: timeout",

@@ -1,7 +1,6 @@
 package io.pilotlight.signals.internal.source;
 
 import io.pilotlight.api.Subscription;
-import io.pilotlight.signals.internal.timer.Scheduler;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.signal.Condition;
@@ -12,10 +11,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.function.Function;
 
-/** A file's existence. It polls: inotify misses directories yet to be made, mounts, and all of sysfs. */
-record FileWatch(Scheduler scheduler, Path path, When when, Duration interval) implements Watch {
-
+/** A file's existence or content. It polls: inotify misses directories yet to be made, mounts, and all of sysfs. */
+record FileWatch(Poller poller, Path path, When when, boolean reads, boolean hasTtl, Duration interval)
+        implements Watch {
     static final String NAME = "file";
 
     enum When {
@@ -23,26 +23,34 @@ record FileWatch(Scheduler scheduler, Path path, When when, Duration interval) i
         MISSING
     }
 
-    static FileWatch read(Settings settings, Scheduler scheduler) {
+    static FileWatch read(Settings settings, Poller poller) {
+        Path path = settings.get("file.path", FileWatch::absolute);
+        When when = settings.get("file.when", Values.choice(When.class));
+        boolean reads = settings.get("file.read", Values::flag);
+        if (reads && when == When.MISSING) {
+            throw settings.refuse("file.when", "a missing file has no content for file.read");
+        }
         return new FileWatch(
-                scheduler,
-                settings.get("file.path", FileWatch::absolute),
-                settings.get("file.when", Values.choice(When.class)),
+                poller,
+                path,
+                when,
+                reads,
+                reads && settings.find("ttl", Function.identity()).isPresent(),
                 Polling.interval(settings, Duration.ofMillis(500)));
     }
 
     @Override
     public Subscription start(Condition condition) {
-        return Polling.start(scheduler, interval, report -> report.set(exists() == (when == When.EXISTS)), condition);
+        return poller.start(interval, reads ? new FileValueProbe(path, hasTtl) : this::reportExistence, condition);
     }
 
     /** Unlike {@link Files#exists}, this throws if the file cannot be examined, as for lack of permission. */
-    private boolean exists() throws IOException {
+    private void reportExistence(Condition condition) throws IOException {
         try {
             Files.readAttributes(path, BasicFileAttributes.class);
-            return true;
+            condition.set(when == When.EXISTS);
         } catch (NoSuchFileException e) {
-            return false;
+            condition.set(when == When.MISSING);
         }
     }
 

@@ -12,11 +12,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Raises signals by Felix Health Checks, on a thread of its own, since a check may take seconds. */
+/** Raises signals by Felix Health Checks, each on a thread of its own, since a check may take seconds. */
 @Component
 public final class HealthSource implements SignalSource {
 
     private final SchedulerThread thread = new SchedulerThread("signals-health");
+    private final Poller poller = new Poller(thread, thread);
     private final HealthCheckExecutor executor;
 
     @Activate
@@ -41,6 +42,6 @@ public final class HealthSource implements SignalSource {
 
     @Override
     public Watch read(Settings settings) {
-        return new HealthWatch(thread, executor, HealthRule.read(settings));
+        return new HealthWatch(poller, executor, HealthRule.read(settings));
     }
 }

@@ -2,7 +2,6 @@ package io.pilotlight.signals.internal.source;
 
 import io.pilotlight.api.Subscription;
 import io.pilotlight.signals.internal.source.HealthRule.Level;
-import io.pilotlight.signals.internal.timer.Scheduler;
 import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.signal.Condition;
 import io.pilotlight.spi.signal.Watch;
@@ -15,7 +14,7 @@ import org.apache.felix.hc.api.execution.HealthCheckExecutor;
 import org.apache.felix.hc.api.execution.HealthCheckSelector;
 
 /** The worst result of some health checks. If no check has the tags, the condition is unknown, not healthy. */
-record HealthWatch(Scheduler scheduler, HealthCheckExecutor executor, HealthRule rule) implements Watch {
+record HealthWatch(Poller poller, HealthCheckExecutor executor, HealthRule rule) implements Watch {
 
     /** Checks are missing for a moment while their bundle is updated, so it looks again soon, a few times. */
     private static final Duration RETRY = Duration.ofMillis(500);
@@ -24,10 +23,10 @@ record HealthWatch(Scheduler scheduler, HealthCheckExecutor executor, HealthRule
 
     @Override
     public Subscription start(Condition condition) {
-        return Polling.start(scheduler, rule.interval(), new HealthProbe(), condition);
+        return poller.start(rule.interval(), new HealthProbe(), condition);
     }
 
-    private final class HealthProbe implements Polling.Probe {
+    private final class HealthProbe implements Probe {
 
         private int misses;
 
@@ -39,6 +38,17 @@ record HealthWatch(Scheduler scheduler, HealthCheckExecutor executor, HealthRule
                     level -> condition.set(rule.holds(level)),
                     () -> condition.unknown(
                             "no health check has the tags " + Words.excerpt(String.join(", ", rule.tags()))));
+        }
+
+        @Override
+        public boolean blocks() {
+            return true;
+        }
+
+        /** Felix gives up on a check after 2 s, unless it is configured otherwise. */
+        @Override
+        public Duration timeLimit() {
+            return Duration.ofSeconds(10);
         }
 
         @Override

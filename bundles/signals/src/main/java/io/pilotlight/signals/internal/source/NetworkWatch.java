@@ -1,28 +1,20 @@
 package io.pilotlight.signals.internal.source;
 
 import io.pilotlight.api.Subscription;
-import io.pilotlight.signals.internal.timer.Scheduler;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.signal.Condition;
 import io.pilotlight.spi.signal.Watch;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.regex.Pattern;
+import java.util.Map;
 
-/** A network interface's link or traffic, from sysfs. One that is absent, like an unplugged modem, is down. */
-record NetworkWatch(Scheduler scheduler, Path interfaces, String device, When when, Duration interval)
-        implements Watch {
-
+/** The link or the traffic of some network interfaces. They count as one that is up while any of them is. */
+record NetworkWatch(Poller poller, NetworkInterfaces interfaces, When when, Duration interval) implements Watch {
     static final String NAME = "network";
-
-    /** The kernel's rule, in dev_valid_name(). */
-    private static final Pattern DEVICE = Pattern.compile("(?!\\.\\.?$)[^/:\\s\\p{Cc}]{1,15}");
 
     enum When {
         DOWN,
@@ -41,76 +33,67 @@ record NetworkWatch(Scheduler scheduler, Path interfaces, String device, When wh
         }
     }
 
-    static NetworkWatch read(Settings settings, Scheduler scheduler, Path sysfs) {
+    static NetworkWatch read(Settings settings, Poller poller, Path sysfs) {
         When when = settings.get("network.when", Values.choice(When.class));
         return new NetworkWatch(
-                scheduler,
-                sysfs.resolve("class/net"),
-                settings.get("network.interface", NetworkWatch::deviceName),
+                poller,
+                settings.get("network.interface", text -> NetworkInterfaces.parse(sysfs.resolve("class/net"), text)),
                 when,
                 Polling.interval(settings, Duration.ofMillis(when.counters().isEmpty() ? 1000 : 100)));
     }
 
     @Override
     public Subscription start(Condition condition) {
-        return Polling.start(
-                scheduler, interval, when.counters().isEmpty() ? this::link : new TrafficProbe(), condition);
+        return poller.start(interval, when.counters().isEmpty() ? this::reportLink : new TrafficProbe(), condition);
     }
 
-    private void link(Condition condition) throws IOException {
-        // As in netif_oper_up(): drivers that keep no state, such as ppp and tun, say "unknown" while they work.
-        boolean up = attribute("operstate")
-                .filter(state -> state.equals("up") || state.equals("unknown"))
-                .isPresent();
-        condition.set(up == (when == When.UP));
+    private void reportLink(Condition condition) throws IOException {
+        condition.set(anyHasLink() == (when == When.UP));
     }
 
-    /** Empty if the interface is not there. */
-    private Optional<String> attribute(String name) throws IOException {
-        Path directory = interfaces.resolve(device);
-        try {
-            return Optional.of(Files.readString(directory.resolve(name)).strip());
-        } catch (IOException e) {
-            if (Files.isDirectory(interfaces) && Files.notExists(directory)) {
-                return Optional.empty();
+    /** An interface that cannot be read matters only if no other has a link. */
+    private boolean anyHasLink() throws IOException {
+        IOException failure = null;
+        for (Path directory : interfaces.directories()) {
+            try {
+                if (interfaces.hasLink(directory)) {
+                    return true;
+                }
+            } catch (IOException e) {
+                failure = e;
             }
-            throw e;
         }
+        if (failure != null) {
+            throw failure;
+        }
+        return false;
     }
 
-    private static String deviceName(String text) {
-        if (!DEVICE.matcher(text).matches()) {
-            throw new IllegalArgumentException("expected an interface's name, such as eth0, of up to 15 characters");
-        }
-        return text;
-    }
-
-    private final class TrafficProbe implements Polling.Probe {
-
-        private OptionalLong last = OptionalLong.empty();
+    /** Counts for each interface, so that one that comes or goes is not taken for traffic. */
+    private final class TrafficProbe implements Probe {
+        private Map<Path, Long> last = Map.of();
 
         @Override
         public void report(Condition condition) throws IOException {
-            OptionalLong before = last;
-            last = OptionalLong.empty();
+            Map<Path, Long> before = last;
+            last = Map.of();
             last = packets();
-            if (before.isPresent() && last.isPresent() && !last.equals(before)) {
+            // Some drivers go on counting without a link.
+            if (last.entrySet().stream()
+                    .filter(now -> !now.getValue().equals(before.getOrDefault(now.getKey(), now.getValue())))
+                    .anyMatch(now -> !NetworkInterfaces.isKnownDown(now.getKey()))) {
                 condition.trigger();
             } else {
                 condition.set(false);
             }
         }
 
-        private OptionalLong packets() throws IOException {
-            long sum = 0;
-            for (String counter : when.counters()) {
-                Optional<String> count = attribute("statistics/" + counter);
-                if (count.isEmpty()) {
-                    return OptionalLong.empty();
-                }
-                sum += Long.parseUnsignedLong(count.get());
+        private Map<Path, Long> packets() throws IOException {
+            Map<Path, Long> counts = new HashMap<>();
+            for (Path directory : interfaces.directories()) {
+                interfaces.packets(directory, when.counters()).ifPresent(count -> counts.put(directory, count));
             }
-            return OptionalLong.of(sum);
+            return counts;
         }
     }
 }

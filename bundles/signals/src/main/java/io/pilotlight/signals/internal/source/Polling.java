@@ -2,38 +2,41 @@ package io.pilotlight.signals.internal.source;
 
 import io.pilotlight.api.Subscription;
 import io.pilotlight.signals.internal.settings.SignalParser;
-import io.pilotlight.signals.internal.timer.Scheduler;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.signal.Condition;
 import java.io.IOException;
 import java.time.Duration;
 
-/** Runs a probe at once and then at intervals, until closed. A probe that fails makes the condition unknown. */
+/** One probe that a {@link Poller} runs. A probe that fails or hangs makes the condition unknown. */
 final class Polling implements Subscription {
-
-    /** Finds the state, and reports it. */
-    @FunctionalInterface
-    interface Probe {
-        void report(Condition condition) throws IOException;
-
-        /** How long to wait after a report. */
-        default Duration pause(Duration interval) {
-            return interval;
-        }
-    }
-
     private static final Duration SHORTEST = Duration.ofMillis(20);
 
-    private final Scheduler scheduler;
+    /** After a slow look, so many quick ones in a row bring the probe back to the shared thread. */
+    private static final int QUICK_LOOKS = 20;
+
+    private enum Phase {
+        WAITING,
+        LOOKING,
+        OVERDUE,
+        CLOSED
+    }
+
+    private final Poller poller;
     private final Duration interval;
     private final Probe probe;
     private final Condition condition;
-    private Subscription next = () -> {};
-    private boolean closed;
 
-    private Polling(Scheduler scheduler, Duration interval, Probe probe, Condition condition) {
-        this.scheduler = scheduler;
+    private Phase phase = Phase.WAITING;
+    private Subscription next = () -> {};
+    private long round;
+    private long dueAt;
+    private long startedAt;
+    private int quickLooksOwed;
+    private boolean lookAgain;
+
+    Polling(Poller poller, Duration interval, Probe probe, Condition condition) {
+        this.poller = poller;
         this.interval = interval;
         this.probe = probe;
         this.condition = condition;
@@ -43,32 +46,83 @@ final class Polling implements Subscription {
         return settings.find("poll", SignalParser.atLeast(SHORTEST)).orElse(usual);
     }
 
-    static Subscription start(Scheduler scheduler, Duration interval, Probe probe, Condition condition) {
-        Polling polling = new Polling(scheduler, interval, probe, condition);
-        polling.schedule(Duration.ZERO);
-        return polling;
+    /** Brings the next look forward. */
+    synchronized void lookNow() {
+        if (phase == Phase.WAITING) {
+            schedule(Duration.ZERO, false);
+        } else {
+            lookAgain = true;
+        }
     }
 
     @Override
     public synchronized void close() {
-        closed = true;
+        phase = Phase.CLOSED;
         next.close();
+        poller.remove(this);
     }
 
-    private synchronized void schedule(Duration delay) {
-        if (!closed) {
-            next = scheduler.after(delay, this::poll);
+    synchronized boolean isLooking() {
+        return phase == Phase.LOOKING;
+    }
+
+    /** Moves a look away from a shared thread that is stuck, and reports a look that has passed its limit. */
+    void supervise(boolean sharedStuck) {
+        synchronized (this) {
+            long now = now();
+            if (phase == Phase.WAITING && sharedStuck) {
+                schedule(Duration.ofNanos(Math.max(0, dueAt - now)), true);
+            }
+            if (phase != Phase.LOOKING || now - startedAt < probe.timeLimit().toNanos()) {
+                return;
+            }
+            phase = Phase.OVERDUE;
         }
+        probe.reportOverdue(condition);
     }
 
-    private void poll() {
+    private void schedule(Duration delay, boolean slow) {
+        next.close();
+        long scheduled = ++round;
+        dueAt = now() + delay.toNanos();
+        next = poller.schedule(delay, slow || quickLooksOwed > 0 || probe.blocks(), () -> look(scheduled));
+    }
+
+    private void look(long scheduled) {
+        if (!begin(scheduled)) {
+            return;
+        }
         try {
             probe.report(condition);
         } catch (IOException | RuntimeException | LinkageError e) {
             condition.unknown("the source failed: " + e.getClass().getSimpleName() + ": "
                     + Words.excerpt(String.valueOf(e.getMessage())));
         } finally {
-            schedule(probe.pause(interval));
+            end(probe.pause(interval));
         }
+    }
+
+    /** Cancelling comes too late for a look that is about to begin, so each knows its round. */
+    private synchronized boolean begin(long scheduled) {
+        if (phase != Phase.WAITING || scheduled != round) {
+            return false;
+        }
+        phase = Phase.LOOKING;
+        startedAt = now();
+        lookAgain = false;
+        poller.superviseSoon();
+        return true;
+    }
+
+    private synchronized void end(Duration pause) {
+        if (phase != Phase.CLOSED) {
+            phase = Phase.WAITING;
+            quickLooksOwed = now() - startedAt > Poller.SLOW_NANOS ? QUICK_LOOKS : Math.max(0, quickLooksOwed - 1);
+            schedule(lookAgain ? Duration.ZERO : pause, false);
+        }
+    }
+
+    private long now() {
+        return poller.timers().nanoTime();
     }
 }

@@ -24,7 +24,9 @@ class HealthWatchTest implements HealthCheckExecutor {
     @BeforeEach
     void setUp() {
         fixture.add(new BuiltInSource(
-                "health", settings -> new HealthWatch(fixture.time, this, HealthRule.read(settings))));
+                "health",
+                settings -> new HealthWatch(
+                        new Poller(fixture.time, fixture.time, Runnable::run), this, HealthRule.read(settings))));
     }
 
     @ParameterizedTest

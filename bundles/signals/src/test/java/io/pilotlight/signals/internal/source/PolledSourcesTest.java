@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PolledSourcesTest {
 
@@ -65,7 +66,8 @@ class PolledSourcesTest {
         fixture.configure("source=file", "file.path=" + root);
         fixture.time.pass(0);
         fixture.configure("source=file", "file.path=" + root, "poll=1s");
-        fixture.time.pass(5000);
+        fixture.time.pass(5500);
+
         assertThat(fixture.lights.history).containsExactly("+status blink");
         assertThat(fixture.time.pending()).isOne();
     }
@@ -125,6 +127,59 @@ class PolledSourcesTest {
         assertThat(litAfter(100)).isFalse();
         count(7, 1);
         assertThat(litAfter(100)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,false", "1,true"})
+    void theCarrierDecidesForADriverThatKeepsNoState(String carrier, boolean up) throws IOException {
+        link("tun0", "unknown");
+        write(root.resolve("class/net/tun0/carrier"), carrier + "\n");
+        fixture.configure("source=network", "network.interface=tun0", "network.when=up");
+        assertThat(litAfter(0)).isEqualTo(up);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lan1, lan2", "lan1,lan2", "lan*", "lan?", "lan[1-4]", "wlan0; l*2"})
+    void severalInterfacesAreUpWhileAnyIs(String names) throws IOException {
+        link("wan", "up");
+        link("lan1", "down");
+        write(root.resolve("class/net/lan3"), "a file, like bonding_masters");
+        fixture.configure("source=network", "network.interface=" + names, "network.when=up");
+        assertThat(litAfter(0)).isFalse();
+        assertThat(fixture.status()).isEqualTo("online");
+
+        link("lan2", "up");
+        assertThat(litAfter(1000)).isTrue();
+        fixture.configure("source=network", "network.interface=" + names, "network.when=down");
+        assertThat(litAfter(0)).isFalse();
+        link("lan2", "down");
+        assertThat(litAfter(1000)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lan1 lan2", "lan[1", "../*", ",", "**"})
+    void refusesNamesThatCouldNeverMatch(String names) {
+        fixture.configure("source=network", "network.interface=" + names);
+        assertThat(fixture.status()).startsWith("invalid").contains("network.interface", "expected");
+    }
+
+    @Test
+    void thereIsNoTrafficWithoutALinkOrFromAnInterfaceThatAppears() throws IOException {
+        fixture.configure("source=network", "network.interface=eth*", "network.when=traffic");
+        fixture.time.pass(0);
+        link("eth0", "up");
+        count(500, 500);
+        assertThat(litAfter(100)).isFalse();
+        count(501, 500);
+        assertThat(litAfter(100)).isTrue();
+
+        link("eth0", "down");
+        count(501, 501);
+        assertThat(litAfter(100)).isFalse();
+    }
+
+    private void link(String name, String state) throws IOException {
+        write(root.resolve("class/net/" + name + "/operstate"), state + "\n");
     }
 
     private boolean litAfter(long millis) {
