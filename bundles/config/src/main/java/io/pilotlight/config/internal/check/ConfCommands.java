@@ -36,7 +36,7 @@ public record ConfCommands(ConfDirectory directory, SettingsChecks checks) {
 
     /** Writes to the file, else to the report. A backup with a part missing would be worse than none. */
     public CommandOutcome export(Optional<Path> file) throws IOException {
-        DirectoryScan scan = directory.scan();
+        DirectoryScan scan = directory.scanAsWritten();
         if (!scan.problems().isEmpty()) {
             return CommandOutcome.failed(scan.problems().entrySet().stream()
                     .map(problem -> Words.excerpt(problem.getKey()) + ": " + problem.getValue())
@@ -63,14 +63,15 @@ public record ConfCommands(ConfDirectory directory, SettingsChecks checks) {
         } catch (IOException | IllegalArgumentException e) {
             return refuse(List.of(file + ": " + FailureMessages.of(e)));
         }
-        List<String> problems =
-                wanted.isEmpty() ? List.of(file + ": it holds no configuration") : ConfValidator.of(wanted, checks);
+        List<String> problems = wanted.isEmpty()
+                ? List.of(file + ": it holds no configuration")
+                : ConfValidator.of(wanted, directory.environment(), checks);
         return problems.isEmpty() ? replaceAll(wanted) : refuse(problems);
     }
 
     /** Every file is staged before the first is replaced, so that a full disk changes nothing either. */
     private CommandOutcome replaceAll(Map<ConfigId, ConfigContent> wanted) throws IOException {
-        DirectoryScan scan = directory.scan();
+        DirectoryScan scan = directory.scanAsWritten();
         Map<String, StagedFile> staged = new LinkedHashMap<>();
         List<String> report = new ArrayList<>();
         try {

@@ -4,6 +4,7 @@ import io.pilotlight.api.Kind;
 import io.pilotlight.config.internal.file.ConfigContent;
 import io.pilotlight.config.internal.file.ConfigId;
 import io.pilotlight.config.internal.file.DirectoryScan;
+import io.pilotlight.config.internal.file.EnvironmentReferences;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
@@ -15,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,8 +59,19 @@ final class ConfValidator {
     }
 
     /** The problems of configurations that have no files yet, each starting with its PID. */
-    static List<String> of(Map<ConfigId, ConfigContent> contents, SettingsChecks checks) {
-        return new ConfValidator().run(contents, ConfigId::servicePid, checks);
+    static List<String> of(
+            Map<ConfigId, ConfigContent> written, EnvironmentReferences environment, SettingsChecks checks) {
+        ConfValidator validator = new ConfValidator();
+        Map<ConfigId, ConfigContent> contents = new LinkedHashMap<>();
+        written.forEach((id, content) -> {
+            try {
+                contents.put(id, environment.expand(id, content));
+            } catch (IllegalArgumentException e) {
+                validator.report(id.servicePid(), String.valueOf(e.getMessage()));
+                id.name().ifPresent(validator.refusedNames::add);
+            }
+        });
+        return validator.run(contents, ConfigId::servicePid, checks);
     }
 
     private List<String> run(

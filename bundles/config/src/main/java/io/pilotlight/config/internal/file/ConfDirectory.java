@@ -17,12 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A directory with one file for each configuration. */
-public record ConfDirectory(Path path) {
+public record ConfDirectory(Path path, EnvironmentReferences environment) {
 
     private static final int MOST_KIBIBYTES = 256;
 
@@ -32,7 +33,23 @@ public record ConfDirectory(Path path) {
     private static final Pattern MISNAMED =
             Pattern.compile("(?i)pilotlight\\.[^~]*\\.(txt|conf|config|properties|ini)");
 
+    /** With the environment of this process. */
+    public ConfDirectory(Path path) {
+        this(path, new EnvironmentReferences(System.getenv()));
+    }
+
+    /** Reads the configurations as they are applied. A file with an unset variable is a problem. */
     public DirectoryScan scan() throws IOException {
+        return scan(environment::expand);
+    }
+
+    /** Reads the configurations with their references to the environment. */
+    public DirectoryScan scanAsWritten() throws IOException {
+        return scan((id, written) -> written);
+    }
+
+    private DirectoryScan scan(BiFunction<ConfigId, ConfigContent, ConfigContent> expansion) throws IOException {
+        Map<ConfigId, ConfigContent> references = new LinkedHashMap<>();
         Map<ConfigId, ConfigContent> contents = new LinkedHashMap<>();
         Map<ConfigId, String> files = new LinkedHashMap<>();
         Map<String, String> problems = new TreeMap<>();
@@ -55,7 +72,9 @@ public record ConfDirectory(Path path) {
                             Words.excerpt(twin) + " holds " + id.servicePid() + " too; remove one of the two");
                 }
                 String text = read(file);
-                contents.put(id, CfgDocument.parse(text).content().normalizedFor(id));
+                ConfigContent written = CfgDocument.parse(text).content().normalizedFor(id);
+                contents.put(id, expansion.apply(id, written));
+                references.put(id, EnvironmentReferences.in(written));
                 if (!text.endsWith("\n")) {
                     unfinished.add(id);
                 }
@@ -63,7 +82,7 @@ public record ConfDirectory(Path path) {
                 problems.put(name, FailureMessages.of(e));
             }
         }
-        return new DirectoryScan(contents, files, problems, unfinished, misnamed);
+        return new DirectoryScan(contents, references, files, problems, unfinished, misnamed);
     }
 
     /** The directories in which a change can change a configuration: this one, and those that its files link into. */

@@ -46,6 +46,14 @@ public record ConfigContent(Map<String, ConfigValue> values) {
         return new ConfigContent(kept);
     }
 
+    /** This content, with the other's keys added or replaced. */
+    public ConfigContent with(ConfigContent other) {
+        Map<String, ConfigValue> merged = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        merged.putAll(values);
+        merged.putAll(other.values);
+        return new ConfigContent(merged);
+    }
+
     public boolean has(String key) {
         return values.containsKey(key);
     }

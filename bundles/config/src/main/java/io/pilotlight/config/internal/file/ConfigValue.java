@@ -99,9 +99,13 @@ public record ConfigValue(Type type, boolean isArray, List<String> items) {
         }
     }
 
-    /** Refuses an item that is not of the type. */
+    /** Refuses an item that is not of the type, unless that depends on the environment. */
     public ConfigValue {
-        items = items.stream().map(item -> type.parse(item).toString()).toList();
+        items = items.stream()
+                .map(item -> EnvironmentReferences.occurIn(item)
+                        ? item
+                        : type.parse(item).toString())
+                .toList();
     }
 
     public static ConfigValue text(String text) {

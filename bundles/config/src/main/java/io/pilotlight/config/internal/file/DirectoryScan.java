@@ -8,6 +8,7 @@ import java.util.Set;
  * What a conf directory held at one moment.
  *
  * @param contents the configurations that could be read, in the order of their files' names
+ * @param references of each configuration that could be read, the keys that refer to the environment, as written
  * @param files the file of each configuration, readable or not
  * @param problems by file name, for those that could not be read
  * @param unfinished those whose last line has no end, so that more may be on its way
@@ -15,6 +16,7 @@ import java.util.Set;
  */
 public record DirectoryScan(
         Map<ConfigId, ConfigContent> contents,
+        Map<ConfigId, ConfigContent> references,
         Map<ConfigId, String> files,
         Map<String, String> problems,
         Set<ConfigId> unfinished,

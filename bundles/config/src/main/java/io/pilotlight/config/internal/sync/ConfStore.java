@@ -4,6 +4,7 @@ import io.pilotlight.config.internal.file.ConfDirectory;
 import io.pilotlight.config.internal.file.ConfigContent;
 import io.pilotlight.config.internal.file.ConfigId;
 import io.pilotlight.config.internal.file.DirectoryScan;
+import io.pilotlight.config.internal.file.EnvironmentReferences;
 import io.pilotlight.config.internal.file.StagedFile;
 import io.pilotlight.spi.settings.Words;
 import java.io.IOException;
@@ -52,6 +53,7 @@ final class ConfStore {
     private final PidIndex pids;
     private final LastLoadedFiles lastLoaded;
     private final Map<ConfigId, ConfigContent> known = new HashMap<>();
+    private final Map<ConfigId, ConfigContent> references = new HashMap<>();
     private final Map<ConfigId, String> fileNames = new HashMap<>();
     private final Map<String, Revision> revisions = new HashMap<>();
 
@@ -66,6 +68,8 @@ final class ConfStore {
         DirectoryScan scan = directory.scan();
         fileNames.keySet().retainAll(pids.ids());
         fileNames.putAll(scan.files());
+        references.keySet().retainAll(fileNames.keySet());
+        references.putAll(scan.references());
         lastLoaded.retainAll(Stream.concat(scan.files().keySet().stream(), pids.ids().stream())
                 .collect(Collectors.toSet()));
         return new Listing(
@@ -103,7 +107,7 @@ final class ConfStore {
         boolean current = isCurrent(file.revision());
         pids.put(file.id(), pid);
         known.put(file.id(), content);
-        lastLoaded.put(file.id(), content);
+        lastLoaded.put(file.id(), content, referencesOf(file.id()));
         advance(pid, Optional.of(configuration));
         return current;
     }
@@ -130,14 +134,17 @@ final class ConfStore {
         ConfigId id = pids.idOf(pid).orElseGet(() -> SaveRules.idFor(pid, factoryPid, content, takenIds(pid)));
         ConfigContent before = known.getOrDefault(id, ConfigContent.EMPTY);
         ConfigContent after = SaveRules.worthWriting(id, content, before, form.defaults());
-        if (!after.equals(known.get(id))) {
-            try (StagedFile staged = directory.stageChanges(fileName(id), before, after)) {
+        ConfigContent written = directory.environment().restore(referencesOf(id), before, before);
+        ConfigContent toWrite = directory.environment().restore(referencesOf(id), before, after);
+        if (!known.containsKey(id) || !toWrite.equals(written)) {
+            try (StagedFile staged = directory.stageChanges(fileName(id), written, toWrite)) {
                 staged.commit();
             }
             LOG.info("Saved {}", Words.excerpt(fileName(id)));
         }
         known.put(id, after);
-        lastLoaded.put(id, after);
+        references.put(id, EnvironmentReferences.in(toWrite));
+        lastLoaded.put(id, after, referencesOf(id));
         pids.put(id, pid);
         advance(pid, Optional.of(configuration));
         pids.store();
@@ -172,6 +179,11 @@ final class ConfStore {
         return taken;
     }
 
+    /** Those of a file that has not been readable since the start come from the store. */
+    private ConfigContent referencesOf(ConfigId id) {
+        return references.computeIfAbsent(id, lastLoaded::references);
+    }
+
     private String fileName(ConfigId id) {
         return fileNames.getOrDefault(id, id.fileName());
     }
@@ -179,6 +191,7 @@ final class ConfStore {
     private void forget(ConfigId id) {
         advance(pids.pidOf(id), Optional.empty());
         known.remove(id);
+        references.remove(id);
         lastLoaded.remove(id);
         fileNames.remove(id);
         pids.remove(id);

@@ -182,7 +182,7 @@ public final class Synchronizer {
                         postponed = true;
                     }
                 } else if (content.isEmpty() && file.known().isEmpty()) {
-                    lastLoaded.find(id).ifPresent(stored -> apply(file, Optional.of(stored)));
+                    lastLoaded.find(id, directory.environment()).ifPresent(stored -> apply(file, Optional.of(stored)));
                 }
             }
             store.storePids();

@@ -62,7 +62,7 @@ class ConfDirectoryTest {
     void ignoresEditorsFiles(String file) throws IOException {
         Files.writeString(conf.resolve(file), "not a configuration");
 
-        assertThat(scan()).isEqualTo(new DirectoryScan(Map.of(), Map.of(), Map.of(), Set.of(), List.of()));
+        assertThat(scan()).isEqualTo(new DirectoryScan(Map.of(), Map.of(), Map.of(), Map.of(), Set.of(), List.of()));
     }
 
     @Test
