@@ -26,13 +26,16 @@
       <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.common</artifactId>
     </dependency>
+    <!-- Embedded; see bnd.bnd. -->
     <dependency>
       <groupId>com.github.hypfvieh</groupId>
       <artifactId>dbus-java-core</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.github.hypfvieh</groupId>
       <artifactId>dbus-java-transport-native-unixsocket</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,8 @@
-/** Signal sources for systemd units and D-Bus properties. It may use the API and the SPI. */
+/**
+ * The signal sources {@code systemd} and {@code dbus}, and their keys.
+ *
+ * <p>May use the API, the SPI, OSGi and {@code property}. Reading a configuration loads no class of dbus-java.
+ */
 @NullMarked
 package io.pilotlight.dbus.internal;
 
