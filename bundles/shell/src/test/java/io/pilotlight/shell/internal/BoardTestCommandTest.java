@@ -10,6 +10,8 @@ import io.pilotlight.api.boardtest.BoardReport;
 import io.pilotlight.api.boardtest.BoardTest;
 import io.pilotlight.api.boardtest.BoardTest.Answer;
 import io.pilotlight.shell.internal.socket.SocketServer;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
@@ -23,6 +25,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.felix.gogo.runtime.CommandProcessorImpl;
+import org.apache.felix.gogo.runtime.threadio.ThreadIOImpl;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -118,6 +122,26 @@ class BoardTestCommandTest {
         test.close();
 
         assertThat(outputAndExitCode()).contains("Board test of chip panel").endsWith("1");
+    }
+
+    @Test
+    void takesAnswersFromAGogoSession() throws Exception {
+        ThreadIOImpl streams = new ThreadIOImpl();
+        CommandProcessorImpl processor = new CommandProcessorImpl(streams);
+        processor.addCommand("pilotlight", new GogoCommands(gateway.commands()), "boardtest");
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        streams.start();
+        try {
+            processor
+                    .createSession(new ByteArrayInputStream("y\r\rn\r".getBytes(UTF_8)), printed, printed)
+                    .execute("pilotlight:boardtest panel");
+        } finally {
+            processor.stop();
+            streams.stop();
+        }
+
+        assertThat(test.answers).containsExactly(Answer.YES, Answer.YES, Answer.NO);
+        assertThat(printed.toString(UTF_8)).contains("Lit? [y, n,", "clock.error = 3.0%");
     }
 
     private void start(String words) throws IOException {

@@ -32,6 +32,7 @@ record CommandSurvey(Distribution distribution, Facts facts) {
             Map.entry("lamptest", List.of("0")),
             Map.entry("identify", List.of("panel 1 1ms")),
             Map.entry("selftest", List.of("display")),
+            Map.entry("boardtest", List.of("display")),
             Map.entry("registers", List.of("panel")),
             Map.entry("trace", List.of("main")),
             Map.entry("gpio", List.of("set panel.out16 high", "get panel.out16")));

@@ -32,8 +32,10 @@ final class Is31fl3716Checks {
     /** Over three scans even if the slowest scan frequency is that of a single row. */
     private static final long AMPLE_WAIT = Duration.ofMillis(100).toNanos();
 
+    private static final int SELF_TEST_CURRENT = 0x0F;
+
     /** The self-test lights one column, which draws this on average whatever the number of rows. */
-    private static final double SELF_TEST_MILLIAMPS = GlobalCurrent.milliamps(0x0F);
+    private static final double SELF_TEST_MILLIAMPS = GlobalCurrent.milliamps(SELF_TEST_CURRENT);
 
     private static final Outcome UNREADABLE = Outcome.open("that needs registers that can be read");
 
@@ -139,19 +141,23 @@ final class Is31fl3716Checks {
     private static BoardAction selfTest(
             SelfTest test, boolean lit, long leastWait, Function<SelfTestResult, Outcome> judge) {
         return port -> {
-            long wait = test.step(lit ? port : new DarkPort(port));
+            long wait = test.step(new SelfTestPort(port, lit));
             return wait == SelfTest.DONE
                     ? judge.apply(test.result())
                     : new Pause(Duration.ofNanos(Math.max(wait, leastWait)), selfTest(test, lit, leastWait, judge));
         };
     }
 
-    /** Keeps every dot dark. */
-    private record DarkPort(BoardPort chip) implements SelfTest.Port {
+    /** Keeps the dots dark, or repeats the current before it lights any: a brown-out leaves the chip at 40 mA. */
+    private record SelfTestPort(BoardPort chip, boolean lit) implements SelfTest.Port {
 
         @Override
         public void write(int register, int value) throws I2cException {
-            chip.write(register, register >= FIRST_COLUMN && register <= LAST_COLUMN ? 0 : value);
+            boolean lights = register >= FIRST_COLUMN && register <= LAST_COLUMN && value != 0;
+            if (lights && lit) {
+                chip.write(GLOBAL_CURRENT, SELF_TEST_CURRENT);
+            }
+            chip.write(register, lights && !lit ? 0 : value);
         }
 
         @Override
