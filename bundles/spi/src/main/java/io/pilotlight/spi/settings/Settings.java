@@ -57,10 +57,7 @@ public final class Settings {
                         !defaults.containsKey(key) && CONTAINER_KEY.matcher(key).matches());
         values.forEach((key, value) -> {
             if (!defaults.containsKey(key)) {
-                String hint = Words.nearest(key, defaults.keySet())
-                        .map(known -> "; did you mean " + known + "?")
-                        .orElse("");
-                throw SettingsException.refusing(key, value, "unknown key" + hint);
+                throw SettingsException.refusing(key, value, "unknown key" + Words.hint(key, defaults.keySet()));
             }
         });
         return new Settings(values, defaults);

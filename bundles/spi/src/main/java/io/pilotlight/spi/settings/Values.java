@@ -20,6 +20,7 @@ public final class Values {
 
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,15}(?:[.,]\\d{1,20})?|\\.\\d{1,20})\\h*(\\S*)");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern BARE_PERCENTAGE = Pattern.compile("(?:[2-9]|[1-9]\\d{1,2})(?:[.,]\\d{1,20})?");
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,10}|0x\\p{XDigit}{1,8}");
     private static final BigDecimal CENTURY_NANOS = new BigDecimal("3.1536e18");
 
@@ -31,6 +32,29 @@ public final class Values {
     private static final Map<String, String> VOLTS = Map.of("", "1", "v", "1", "mv", "1e-3");
     private static final Map<String, String> OHMS = Map.of(
             "", "1", "ohm", "1", "\u03c9", "1", "k", "1e3", "kohm", "1e3", "k\u03c9", "1e3", "m", "1e6", "mohm", "1e6");
+
+    /** Units in words, singular, and their symbols. */
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "millisecond",
+            "ms",
+            "msec",
+            "ms",
+            "second",
+            "s",
+            "sec",
+            "s",
+            "minute",
+            "min",
+            "min",
+            "min",
+            "hour",
+            "h",
+            "day",
+            "d",
+            "hertz",
+            "hz",
+            "percent",
+            "%");
 
     private Values() {}
 
@@ -88,6 +112,11 @@ public final class Values {
         return fraction;
     }
 
+    /** As {@link #fraction}, but a number from 2 on may go without the sign. For where it can only be a percentage. */
+    public static double percentage(String text) {
+        return fraction(BARE_PERCENTAGE.matcher(text.strip()).matches() ? text.strip() + "%" : text);
+    }
+
     /** A number that is not negative, with no unit or with the given one. */
     public static double number(String text, String unit) {
         Map<String, String> units = unit.isEmpty() ? Map.of("", "1") : Map.of("", "1", Words.fold(unit), "1");
@@ -137,13 +166,17 @@ public final class Values {
                 .toList();
     }
 
+    private static String symbol(String unit) {
+        return SYMBOLS.getOrDefault(unit.endsWith("s") ? unit.substring(0, unit.length() - 1) : unit, unit);
+    }
+
     private static String spell(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static BigDecimal quantity(String text, Map<String, String> units, String expected) {
         Matcher matcher = QUANTITY.matcher(Words.fold(text));
-        String factor = matcher.matches() ? units.get(matcher.group(2)) : null;
+        String factor = matcher.matches() ? units.get(symbol(matcher.group(2))) : null;
         if (factor == null) {
             throw new IllegalArgumentException("expected " + expected);
         }

@@ -13,6 +13,7 @@ public final class Words {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}._-]{0,63}");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final int LONGEST_EXCERPT = 80;
+    private static final int MOST_SLIPS = 3;
 
     private Words() {}
 
@@ -47,18 +48,39 @@ public final class Words {
         return known.stream().sorted().min(Comparator.comparingInt(candidate -> distance(folded, candidate)));
     }
 
+    /** The known word that was probably meant: one that is a slip or two away, or that starts with the word. */
+    public static Optional<String> near(String word, Collection<String> known) {
+        String folded = fold(excerpt(word));
+        int mostSlips = Math.min(MOST_SLIPS, Math.max(1, folded.length() / 3));
+        return nearest(word, known)
+                .filter(nearest -> distance(folded, nearest) <= mostSlips)
+                .or(() -> known.stream()
+                        .filter(longer -> folded.length() >= 3 && longer.startsWith(folded))
+                        .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
+    }
+
+    /** The end of a message that suggests the {@link #near} word, such as {@code ; did you mean list?}; or nothing. */
+    public static String hint(String word, Collection<String> known) {
+        return near(word, known).map(near -> "; did you mean " + near + "?").orElse("");
+    }
+
+    /** Two letters in the wrong order count as one edit. */
     private static int distance(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, column -> column);
+        int[][] edits = new int[from.length() + 1][to.length() + 1];
+        Arrays.setAll(edits[0], column -> column);
         for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
+            edits[i][0] = i;
             for (int j = 1; j <= to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+                int replaced = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[to.length()];
+        return edits[from.length()][to.length()];
     }
 }

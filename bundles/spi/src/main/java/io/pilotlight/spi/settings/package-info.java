@@ -5,7 +5,7 @@
  * components in a minor version: make one with its methods.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.pilotlight.spi.settings;
 

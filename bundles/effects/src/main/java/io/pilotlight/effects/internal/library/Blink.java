@@ -29,7 +29,7 @@ record Blink(ColourLevel colourLevel, Duration lit, Duration dark, Repeat repeat
 
     private static Blink parse(Phrase phrase) {
         ColourLevel colourLevel = ColourLevel.parse(phrase);
-        Optional<Duration> period = phrase.period();
+        Optional<Duration> period = phrase.period(PERIOD);
         Optional<Double> duty = phrase.fraction("duty");
         Optional<Duration> on = phrase.option("on", Quantities::phaseOrZero);
         Optional<Duration> off = phrase.option("off", Quantities::phaseOrZero);

@@ -14,7 +14,7 @@ record BreathPhases(Duration rise, Duration hold, Duration fall, Duration rest) 
     private static final Duration PERIOD = Duration.ofMillis(4160);
 
     static BreathPhases parse(Phrase phrase) {
-        Optional<Duration> period = phrase.period();
+        Optional<Duration> period = phrase.period(PERIOD);
         Optional<Duration> rise = phrase.option("rise", Quantities::phaseOrZero);
         Optional<Duration> fall = phrase.option("fall", Quantities::phaseOrZero);
         Optional<Duration> givenRest = phrase.option("rest", Quantities::phaseOrZero);

@@ -31,7 +31,7 @@ record Frames(List<Dots> frames, ColourLevel colourLevel, Duration period, Repea
             throw phrase.refuse("expected bitmaps after it, such as #./.# .#/#.");
         }
         Optional<Duration> step = phrase.option("step", Quantities::phase);
-        Optional<Duration> given = phrase.period();
+        Optional<Duration> given = phrase.period(STEP.multipliedBy(frames.size()));
         if (step.isPresent() && given.isPresent()) {
             throw phrase.refuse("give step= or period=, not both", "step");
         }

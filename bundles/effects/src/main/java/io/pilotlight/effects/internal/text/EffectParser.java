@@ -8,9 +8,11 @@ import io.pilotlight.effects.internal.library.BuiltInEffects;
 import io.pilotlight.effects.internal.library.Dim;
 import io.pilotlight.effects.internal.library.EffectDefinition;
 import io.pilotlight.effects.internal.library.Sequence;
+import io.pilotlight.effects.internal.library.syntax.Colours;
 import io.pilotlight.effects.internal.library.syntax.Lexer;
 import io.pilotlight.effects.internal.library.syntax.Phrase;
 import io.pilotlight.effects.internal.library.syntax.Quantities;
+import io.pilotlight.effects.internal.library.syntax.Shorthand;
 import io.pilotlight.effects.internal.library.syntax.Word;
 import io.pilotlight.spi.settings.Words;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +22,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -36,15 +39,18 @@ public final class EffectParser {
     private final Map<String, EffectText> remembered = new ConcurrentHashMap<>();
     private final Map<String, EffectDefinition> definitions = new LinkedHashMap<>();
     private final List<EffectType> added;
+    private final Shorthand shorthand;
 
     /** Knows the built-in effects and the added ones. Of two with one name, the earlier counts. */
     public EffectParser(Collection<EffectType> added) {
         this.added = List.copyOf(added);
         BuiltInEffects.effects().forEach(this::define);
         define(Sequence.definition(this::effect));
+        Set<String> builtIn = Set.copyOf(definitions.keySet());
         added.forEach(type -> AddedEffect.definition(type).ifPresent(this::define));
         // Last, since a bundle for release 1.0 may have added an effect of this name.
         define(Dim.DIM);
+        shorthand = new Shorthand(builtIn, definitions.keySet());
     }
 
     public EffectParser with(EffectType type) {
@@ -84,7 +90,7 @@ public final class EffectParser {
         if (words.isEmpty()) {
             throw new EffectException("expected an effect, such as 'blink red'", 0, text.length());
         }
-        Phrase phrase = new Phrase(words);
+        Phrase phrase = new Phrase(shorthand.expand(words));
         Duration fade = phrase.option("fade", Quantities::time).orElse(Duration.ZERO);
         EffectText parsed = new EffectText(effect(phrase), fade);
         if (parsed.dim().isPresent() && !fade.isZero()) {
@@ -108,8 +114,12 @@ public final class EffectParser {
     private Effect effect(Phrase phrase) {
         EffectDefinition definition = definitions.get(phrase.name());
         if (definition == null) {
-            throw phrase.refuse("unknown effect; the nearest is '"
-                    + Words.nearest(phrase.name(), definitions.keySet()).orElseThrow() + "'");
+            List<String> names = new ArrayList<>(definitions.keySet());
+            names.addAll(Colours.names());
+            throw phrase.refuse("unknown effect; "
+                    + Words.near(phrase.name(), names)
+                            .map(near -> "the nearest is '" + near + "'")
+                            .orElse("expected one such as solid, blink or breathe, or a colour"));
         }
         Effect effect = definition.parser().apply(phrase);
         phrase.finish();

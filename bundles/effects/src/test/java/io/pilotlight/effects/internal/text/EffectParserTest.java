@@ -47,7 +47,15 @@ class EffectParserTest {
             blink gren                 | gren        | the nearest is 'green'
             blink red perod=1s         | perod=1s    | the nearest is 'period'
             blink fad=1s               | fad=1s      | the nearest is 'fade'
-            blink 500ms                | 500ms       | key=value
+            blink 500                  | 500         | key=value
+            blink red 50%              | 50%         | one word too many
+            blink 2Hz period=1s        | period=1s   | twice
+            solid rgb(256, 0, 0)       | rgb(256, 0, 0) | expected a colour
+            level 1                    | 1           | 0% to 100%
+            rde                        | rde         | the nearest is 'red'
+            party                      | party       | expected one such as
+            solid zzz                  | zzz         | expected a colour
+            blink zzz=1                | zzz=1       | for blink (it takes
             blink red green            | green       | one word too many
             blink period=500           | period=500  | expected a time
             blink period=1,000s        | period=1,000s | ambiguous
@@ -141,5 +149,38 @@ class EffectParserTest {
                             .getMessage())
                     .hasSizeLessThan(200);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            red                              | solid red
+            #f80 fade=1s                     | solid #ff8800 fade=1s
+            Red 40 %                         | solid red level=40%
+            red level 40                     | solid red level=40%
+            Green Blinking slow              | blink green period=2s
+            blink red 2Hz                    | blink red period=500ms
+            blink 500ms                      | blink period=500ms
+            blink 500 ms red 3 times         | blink red period=500ms repeat=3
+            blink red fast                   | blink red period=500ms
+            blink color=red rate=fast        | blink red period=500ms
+            breathing sky blue fast          | breathe #87ceeb period=2080ms
+            alternate orange red 2 secs      | alternate orange red period=2s
+            flash red 3                      | flash red count=3
+            flash 3x red pause 2s            | flash red count=3 pause=2s
+            solid ff8000                     | solid #ff8000
+            0xFF8000                         | solid #ff8000
+            solid rgb(255, 128, 0)           | solid #ff8000
+            blink RGB ( 255 128 0 ) 1 second | blink #ff8000
+            breathe red period=2 seconds     | breathe red period=2s
+            level 60                         | level 60%
+            iec60073 slow                    | iec60073 slow
+            text NO LINK                     | text "NO LINK"
+            text NO LINK red step=80ms       | text "NO LINK" red step=80ms
+            text CODE RED                    | text "CODE" red
+            text ID 123456                   | text "ID 123456"
+            sequence repeat=1 red for 1s then text NO LINK for=2s | sequence repeat=1 solid red for=1s then text "NO LINK" for=2s
+            """)
+    void takesShorthandThatHasOneMeaning(String typed, String canonical) {
+        assertThat(parser.parse(typed).text()).isEqualTo(canonical);
     }
 }

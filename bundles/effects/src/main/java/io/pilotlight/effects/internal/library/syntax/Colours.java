@@ -8,15 +8,21 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Colours as text. */
 public final class Colours {
 
-    private static final Pattern HEX = Pattern.compile("#(?:\\p{XDigit}{3}){1,2}");
+    private static final Pattern HEX = Pattern.compile("(?:#|0x)?(\\p{XDigit}{6})|#(\\p{XDigit}{3})");
+    private static final Pattern RGB =
+            Pattern.compile("rgb ?\\( ?(\\d{1,3})[, ]{1,3}(\\d{1,3})[, ]{1,3}(\\d{1,3}) ?\\)");
     /** No CSS name, but the usual one for an LED's colour. */
     private static final Colour AMBER = Colour.of(0xFFBF00);
 
@@ -29,22 +35,36 @@ public final class Colours {
 
     private Colours() {}
 
-    /** {@code #rrggbb}, {@code #rgb}, a CSS name or amber. */
+    /** {@code #rrggbb}, {@code #rgb}, {@code rrggbb}, {@code rgb(255, 128, 0)}, a CSS name or amber. */
     public static Colour parse(String text) {
         String word = Words.fold(text);
-        if (HEX.matcher(word).matches()) {
-            String digits = word.substring(1);
-            return hex(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits);
+        return find(word)
+                .orElseThrow(() -> new IllegalArgumentException(Words.near(word, NAMED.keySet())
+                        .map(near -> "unknown colour; the nearest is '" + near + "'")
+                        .orElse("expected a colour such as red or #ff8000, or key=value")));
+    }
+
+    public static Set<String> names() {
+        return NAMED.keySet();
+    }
+
+    static Optional<Colour> find(String text) {
+        String word = Words.fold(text);
+        Matcher hex = HEX.matcher(word);
+        if (hex.matches()) {
+            return Optional.of(
+                    hex(hex.group(1) != null ? hex.group(1) : hex.group(2).replaceAll("\\p{XDigit}", "$0$0")));
         }
-        Colour named = NAMED.get(word);
-        if (named != null) {
-            return named;
+        Matcher rgb = RGB.matcher(word);
+        if (rgb.matches()) {
+            int[] components = IntStream.rangeClosed(1, 3)
+                    .map(group -> Integer.parseInt(rgb.group(group)))
+                    .toArray();
+            return Optional.of(components)
+                    .filter(all -> IntStream.of(all).allMatch(component -> component <= 255))
+                    .map(all -> new Colour(all[0], all[1], all[2]));
         }
-        if (word.isEmpty() || !Character.isLetter(word.charAt(0))) {
-            throw new IllegalArgumentException("expected a colour such as red or #ff8000, or key=value");
-        }
-        throw new IllegalArgumentException("unknown colour; the nearest is '"
-                + Words.nearest(word, NAMED.keySet()).orElseThrow() + "'");
+        return Optional.ofNullable(NAMED.get(word));
     }
 
     /** The colour's name if everyone knows it, else {@code #rrggbb}. */

@@ -144,10 +144,15 @@ public final class Phrase implements Arguments {
         return option(key, Quantities::fraction);
     }
 
-    /** Takes {@code period=} or {@code rate=}, as a time or a frequency. */
-    public Optional<Duration> period() {
-        Optional<Duration> period = option("period", Quantities::period);
-        Optional<Duration> rate = option("rate", Quantities::period);
+    /** Takes {@code period=} or {@code rate=}, as a time, a frequency, or half or twice the usual period. */
+    public Optional<Duration> period(Duration usual) {
+        Function<String, Duration> parser = text -> switch (Words.fold(text)) {
+            case "fast" -> usual.dividedBy(2);
+            case "slow" -> usual.multipliedBy(2);
+            default -> Quantities.period(text);
+        };
+        Optional<Duration> period = option("period", parser);
+        Optional<Duration> rate = option("rate", parser);
         if (period.isPresent() && rate.isPresent()) {
             throw refuse("give period= or rate=, not both", "rate");
         }
@@ -156,7 +161,7 @@ public final class Phrase implements Arguments {
 
     /** Refuses a period in which a phase would be too short. */
     public Duration period(Duration byDefault, Duration least) {
-        Duration period = period().orElse(byDefault);
+        Duration period = period(byDefault).orElse(byDefault);
         if (period.compareTo(least) < 0) {
             throw refuse("too fast: the period is at least " + Values.print(least), "period", "rate");
         }
@@ -183,10 +188,11 @@ public final class Phrase implements Arguments {
     public void finish() {
         if (!options.isEmpty()) {
             Word word = options.get(0);
-            String nearest = Words.nearest(word.key(), knownKeys)
-                    .map(key -> "; the nearest is '" + key + "' (it takes " + String.join(", ", knownKeys) + ")")
+            String nearest = Words.near(word.key(), knownKeys)
+                    .map(key -> "; the nearest is '" + key + "'")
                     .orElse("");
-            throw refuse(word, "unknown key for " + name() + nearest);
+            String keys = knownKeys.isEmpty() ? "" : " (it takes " + String.join(", ", knownKeys) + ")";
+            throw refuse(word, "unknown key for " + name() + nearest + keys);
         }
         if (!plain.isEmpty()) {
             throw refuse(plain.getFirst(), "one word too many for " + name());

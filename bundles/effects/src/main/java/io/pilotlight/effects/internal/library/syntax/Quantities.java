@@ -57,7 +57,7 @@ public final class Quantities {
 
     /** A percentage, kept to millionths so that it prints back exactly. What is above zero stays so. */
     public static double fraction(String text) {
-        double exact = Values.fraction(text);
+        double exact = Values.percentage(text);
         return exact == 0 ? 0 : Math.max(1.0 / MILLION, rounded(exact));
     }
 
@@ -77,9 +77,11 @@ public final class Quantities {
     public static String oneOf(String text, Collection<String> names) {
         String name = Words.fold(text);
         if (!names.contains(name)) {
-            throw new IllegalArgumentException("the nearest known word is '"
-                    + Words.nearest(name, names).orElseThrow() + "' (one of "
-                    + String.join(", ", names.stream().sorted().toList()) + ")");
+            throw new IllegalArgumentException("expected one of "
+                    + String.join(", ", names.stream().sorted().toList())
+                    + Words.near(name, names)
+                            .map(near -> "; the nearest is '" + near + "'")
+                            .orElse(""));
         }
         return name;
     }
