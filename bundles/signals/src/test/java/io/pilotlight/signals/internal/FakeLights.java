@@ -86,6 +86,11 @@ public final class FakeLights implements SignalLights {
         return showSignal(light, effect, options);
     }
 
+    @Override
+    public String stopEffect(String light) {
+        return light.equals("panel") ? "solid amber" : "off";
+    }
+
     /** Each code takes 4 s here. */
     @Override
     public Optional<Duration> codeLength(String light, String effect) {

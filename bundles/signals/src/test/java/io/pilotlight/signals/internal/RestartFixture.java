@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -42,11 +43,17 @@ public final class RestartFixture implements AutoCloseable {
 
     private final Path folder;
     private final List<StateStore> stores = new ArrayList<>();
+    private final Optional<Path> scriptFolder;
     private Path root;
     private int run;
     private int boot;
 
     public RestartFixture(Path folder) {
+        this(folder, Optional.empty());
+    }
+
+    public RestartFixture(Path folder, Optional<Path> scriptFolder) {
+        this.scriptFolder = scriptFolder;
         this.folder = folder;
         root = folder.resolve("0");
         start();
@@ -118,7 +125,8 @@ public final class RestartFixture implements AutoCloseable {
     public void startEmpty() {
         StateStore store = new StateStore(new StateDirectory(root, "run" + run, "boot" + boot), true);
         stores.add(store);
-        registry = new SignalRegistry(name -> time, folder, store, new LastGoodSettings(store, "settings"));
+        registry =
+                new SignalRegistry(name -> time, folder, scriptFolder, store, new LastGoodSettings(store, "settings"));
         operator = new SignalsService(registry, Retention.BOOT);
         application = new SignalsService(registry, Retention.RUN);
         registry.configurator().expect(files.keySet());

@@ -7,6 +7,7 @@ import io.pilotlight.signals.internal.registry.SignalRegistry;
 import io.pilotlight.signals.internal.settings.Appearance;
 import io.pilotlight.signals.internal.settings.SignalParser;
 import io.pilotlight.signals.internal.settings.SignalSettings;
+import io.pilotlight.signals.internal.source.BuiltInSource;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.SettingsException;
@@ -44,6 +45,7 @@ public final class SignalCheck implements SettingsCheck {
         if (settings.lacksSource()) {
             throw SettingsException.refusing("source", settings.source(), parser.noSuchSource());
         }
+        BuiltInSource.survey(properties, survey);
         List<String> lights = settings.allLights() ? List.of() : settings.lights();
         lights.forEach(light -> survey.need("lights", Kind.LIGHT, light));
         settings.uses().forEach(used -> survey.need("while", Kind.SIGNAL, used));

@@ -9,6 +9,7 @@ import io.pilotlight.api.Kind;
 import io.pilotlight.api.Lights;
 import io.pilotlight.signals.internal.registry.SignalConfigurator;
 import io.pilotlight.signals.internal.registry.SignalRegistry;
+import io.pilotlight.signals.internal.source.GuardedSource;
 import io.pilotlight.signals.internal.timer.Batch;
 import io.pilotlight.spi.engine.SignalLights;
 import io.pilotlight.spi.signal.SignalSource;
@@ -82,11 +83,11 @@ public final class SignalsComponent {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     void addSource(SignalSource source) {
-        configurator.addSource(source);
+        configurator.addSource(GuardedSource.of(source));
     }
 
     void removeSource(SignalSource source) {
-        configurator.removeSource(source);
+        configurator.removeSource(GuardedSource.of(source));
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

@@ -10,7 +10,32 @@ import java.util.Optional;
  * @param problem why it gives no value, although it seems meant to
  * @param age how long ago it was written, if it was found and not seen to change
  */
-public record FileState(boolean raises, Optional<SignalValue> value, Optional<String> problem, Duration age) {
+public record FileState(Stage stage, Optional<SignalValue> value, Optional<String> problem, Duration age) {
 
-    public static final FileState ABSENT = new FileState(false, Optional.empty(), Optional.empty(), Duration.ZERO);
+    /** How far the file has come. */
+    public enum Stage {
+        ABSENT,
+        /** It is there, but has no whole line. It may have been touched, or be half written. */
+        UNFINISHED,
+        /** It has stayed empty for so long that its last value is not being replaced. */
+        LEFT_EMPTY,
+        FINISHED
+    }
+
+    static FileState of(Stage stage, Duration age) {
+        return new FileState(stage, Optional.empty(), Optional.empty(), age);
+    }
+
+    static FileState ofLine(String line, Duration age) {
+        try {
+            Optional<SignalValue> value = line.isEmpty() ? Optional.empty() : Optional.of(SignalValue.of(line));
+            return new FileState(Stage.FINISHED, value, Optional.empty(), age);
+        } catch (IllegalArgumentException e) {
+            return unreadable(String.valueOf(e.getMessage()), age);
+        }
+    }
+
+    static FileState unreadable(String why, Duration age) {
+        return new FileState(Stage.FINISHED, Optional.empty(), Optional.of("its file gives no value: " + why), age);
+    }
 }

@@ -26,7 +26,7 @@ public final class Numbers {
     }
 
     /** Empty unless the whole text is one number. */
-    static Optional<BigDecimal> find(String text) {
+    public static Optional<BigDecimal> find(String text) {
         Matcher number = NUMBER.matcher(text);
         if (text.length() > SignalValue.LONGEST
                 || !number.matches()

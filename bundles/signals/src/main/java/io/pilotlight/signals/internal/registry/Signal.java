@@ -63,6 +63,9 @@ final class Signal implements SourceState.Observer {
         nextIdentity.ifPresent(now -> identity = Optional.of(identity.filter(old -> state.followsRenaming())
                 .map(old -> old.updated(now))
                 .orElse(now)));
+        if (next.isEmpty()) {
+            state.values().clearByFile();
+        }
         source.select(settings());
         settings().ifPresent(settings -> state.configure(settings.timing()));
         newlyConfigured = true;
@@ -98,14 +101,9 @@ final class Signal implements SourceState.Observer {
         changed(true);
     }
 
-    /** Takes what its file says. Touching an empty one is a raise. */
     void setByFile(FileState file, boolean live) {
         context.graph().change(live, () -> {
-            state.values().setByFile(file);
-            if (live
-                    && file.raises()
-                    && file.value().isEmpty()
-                    && file.problem().isEmpty()) {
+            if (state.values().setByFile(file) && live) {
                 triggered();
             }
             changed(live);
@@ -354,7 +352,7 @@ final class Signal implements SourceState.Observer {
         }
         return last.refusal()
                 .filter(refusal -> outcome.showing())
-                .or(() -> source.unknownReason().or(outcome::problem).map(Status::waiting))
+                .or(() -> outcome.problem().map(Status::waiting))
                 .or(() -> last.missingLight().map(light -> Status.waiting("light " + light + " is not configured")))
                 .orElse(Status.ONLINE);
     }

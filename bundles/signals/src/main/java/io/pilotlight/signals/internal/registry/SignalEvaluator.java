@@ -101,7 +101,7 @@ final class SignalEvaluator {
                 decision.row().map(appearance::nameOf).orElse(presentRow),
                 decision.effect().orElseGet(() -> wouldShow(appearance, reading)),
                 decision.demand() == Demand.EFFECT ? Optional.empty() : heldBack(settings, reading, allowed),
-                reading.problem().or(allowed::problem));
+                problem(settings, reading, allowed));
     }
 
     void save(SignalRow row) {
@@ -179,6 +179,14 @@ final class SignalEvaluator {
             return Decision.unknown(settings, allowed.truth() == Truth.TRUE);
         }
         return Decision.nothing(reading.row().isEmpty() && source.hasNeverAnswered() ? Truth.UNKNOWN : Truth.FALSE);
+    }
+
+    /** A signal that its {@code while} switches off need not know, as the speed of a port without a link. */
+    private Optional<String> problem(SignalSettings settings, Reading reading, GuardState.Answer allowed) {
+        return source.unknownReason()
+                .or(reading::problem)
+                .or(allowed::problem)
+                .filter(any -> allowed.truth() != Truth.FALSE || settings.lacksSource());
     }
 
     private static String wouldShow(Appearance appearance, Reading reading) {

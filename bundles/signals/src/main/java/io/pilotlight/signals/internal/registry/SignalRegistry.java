@@ -7,6 +7,8 @@ import io.pilotlight.api.Signals;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
+import io.pilotlight.signals.internal.folder.FileState;
+import io.pilotlight.signals.internal.folder.SignalFolder;
 import io.pilotlight.signals.internal.grammar.SignalValue;
 import io.pilotlight.signals.internal.lock.SignalLock;
 import io.pilotlight.signals.internal.settings.SignalLinks;
@@ -63,6 +65,7 @@ public final class SignalRegistry implements Signals {
     private final StateStore store;
     private final LastGoodSettings lastGood;
     private final SignalConfigurator configurator;
+    private final Optional<FolderInput> folder;
 
     // Guarded by the lock.
     private final Map<String, Signal> signals = new HashMap<>();
@@ -78,21 +81,32 @@ public final class SignalRegistry implements Signals {
         this(
                 SchedulerThread::new,
                 Path.of(Objects.requireNonNullElse(context.getProperty("pilotlight.sysfs"), "/sys")),
+                SignalFolder.locate(context::getProperty),
                 store,
                 LastGoodSettings.open(context, store, "signal-settings"));
     }
 
-    /** Takes its schedulers from a factory, which is given the name of each. It closes what it is given. */
+    /** Without a folder for scripts. */
     public SignalRegistry(
             Function<String, Scheduler> schedulers, Path sysfs, StateStore store, LastGoodSettings lastGood) {
+        this(schedulers, sysfs, Optional.empty(), store, lastGood);
+    }
+
+    /** Takes its schedulers from a factory, which is given the name of each. It closes what it is given. */
+    public SignalRegistry(
+            Function<String, Scheduler> schedulers,
+            Path sysfs,
+            Optional<Path> scriptFolder,
+            StateStore store,
+            LastGoodSettings lastGood) {
         this.store = store;
         this.lastGood = lastGood;
         timers = schedulers.apply("signals");
-        // Threads of their own, as a file system that hangs must not hold up a ttl, a watchdog or a link.
-        Scheduler files = schedulers.apply("signals-file");
-        Scheduler network = schedulers.apply("signals-network");
-        this.schedulers = List.of(timers, files, network);
+        // A thread of its own, as a file system that hangs must not hold up a ttl or a watchdog.
+        Scheduler polls = schedulers.apply("signals-poll");
+        this.schedulers = List.of(timers, polls);
         lock = new SignalLock(timers);
+        folder = scriptFolder.map(path -> new FolderInput(path, lock, signals));
         Readiness readiness = new Readiness(lock, signals.values());
         shared = new SignalContext(
                 lock,
@@ -103,13 +117,14 @@ public final class SignalRegistry implements Signals {
                 new AtomicLong(),
                 this::announce,
                 new Batch<String>(timers, VALUE_DELAY, names -> names.forEach(this::announce))::note);
-        configurator = new SignalConfigurator(this, lock, BuiltInSource.sources(lock, files, network, sysfs), lastGood);
+        configurator = new SignalConfigurator(this, lock, BuiltInSource.sources(lock, timers, polls, sysfs), lastGood);
         lock.change(() -> shared.graph().change(false, this::restore));
     }
 
     /** Leaves the requests with the engine, and the state in the store. */
     @Deactivate
     public void close() {
+        folder.ifPresent(FolderInput::close);
         lock.change(() -> {
             closed = true;
             signals.values().forEach(Signal::close);
@@ -243,10 +258,15 @@ public final class SignalRegistry implements Signals {
                 sameWatch.add(name);
             }
         });
+        Map<String, FileState> files =
+                folder.map(input -> input.follow(loaded.byName().keySet())).orElse(Map.of());
         lock.change(() -> {
             if (!closed) {
                 shared.readiness().configuring(engine);
-                shared.graph().change(false, () -> apply(loaded, sameWatch));
+                shared.graph().change(false, () -> {
+                    apply(loaded, sameWatch);
+                    files.forEach((name, file) -> obtain(name).setByFile(file, false));
+                });
                 signals.values().removeIf(Signal::isUnused);
                 shared.readiness().configured();
             }

@@ -28,9 +28,6 @@ final class SignalRequests {
 
     private static final Logger LOG = LoggerFactory.getLogger(SignalRequests.class);
 
-    /** What covers a light while its signal cannot tell. */
-    private static final String COVER = "off";
-
     private record RequestArguments(EngineBinding engine, String effect, int priority) {}
 
     private record OpenRequest(RequestArguments arguments, Request handle) {}
@@ -57,11 +54,7 @@ final class SignalRequests {
     void show(EngineBinding engine, Wanted wanted) {
         SignalSettings settings = wanted.settings();
         priority = settings.priority();
-        RequestArguments arguments =
-                new RequestArguments(engine, wanted.effect().orElse(COVER), priority);
-        if (wanted.renewAll() || wanted.renewEnded() || !played.effect().equals(arguments.effect())) {
-            played = Played.NONE;
-        }
+        forgetPlayed(wanted);
         Predicate<Request> reusable = request -> !wanted.renewAll() && (!wanted.renewEnded() || request.isActive());
         boolean fromStart =
                 wanted.effect().isPresent() && !settings.timing().minimum().isZero();
@@ -69,6 +62,9 @@ final class SignalRequests {
         open.clear();
         refusals.clear();
         for (String light : settings.lights()) {
+            RequestArguments arguments = wanted.effect()
+                    .map(effect -> new RequestArguments(engine, effect, priority))
+                    .orElseGet(() -> cover(engine, light));
             OpenRequest request = old.get(light);
             if (request != null && request.arguments().equals(arguments) && reusable.test(request.handle())) {
                 open.put(light, request);
@@ -76,8 +72,8 @@ final class SignalRequests {
             } else if (!played.lights().contains(light)) {
                 request(light, arguments, fromStart);
             }
-            if (refusals.containsKey(light) && coversRefusal(settings.appearance())) {
-                request(light, new RequestArguments(engine, COVER, priority), false);
+            if (refusals.containsKey(light) && !open.containsKey(light) && coversRefusal(settings.appearance())) {
+                request(light, cover(engine, light), false);
             }
         }
         retired.addAll(old.values());
@@ -143,6 +139,17 @@ final class SignalRequests {
     /** Why a light did not take its request. */
     Optional<Status> refusal() {
         return refusals.values().stream().findFirst();
+    }
+
+    private void forgetPlayed(Wanted wanted) {
+        if (wanted.renewAll() || wanted.renewEnded() || !wanted.effect().equals(Optional.of(played.effect()))) {
+            played = Played.NONE;
+        }
+    }
+
+    /** While its signal cannot tell, a light looks as it does when nobody watches it. */
+    private RequestArguments cover(EngineBinding engine, String light) {
+        return new RequestArguments(engine, engine.lights().stopEffect(light), priority);
     }
 
     /** A value that its effect cannot take, as -1 for a code, must not uncover a resting green. */

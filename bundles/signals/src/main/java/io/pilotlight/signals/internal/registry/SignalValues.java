@@ -56,16 +56,35 @@ final class SignalValues {
         source.clear();
     }
 
-    void setByFile(FileState state) {
-        fileProblem = state.problem();
-        if (state.value().isPresent()) {
-            inputs.forEach(ValueInput::forgetStale);
+    /** Says whether that is a raise without a value, as when an empty file is touched. */
+    boolean setByFile(FileState state) {
+        boolean hasContent = file.value().isPresent() || file.isStale() || fileProblem.isPresent();
+        switch (state.stage()) {
+            case ABSENT -> clearByFile();
+            case UNFINISHED -> {
+                if (!hasContent) {
+                    file.give(Optional.empty(), Optional.empty(), state.age());
+                    return true;
+                }
+            }
+            case LEFT_EMPTY -> {
+                if (file.value().isPresent()) {
+                    file.give(Optional.empty(), Optional.empty(), state.age());
+                    fileProblem = Optional.of("its file has been emptied");
+                }
+            }
+            case FINISHED -> {
+                state.value().ifPresent(any -> inputs.forEach(ValueInput::forgetStale));
+                fileProblem = state.problem();
+                file.give(state.value(), Optional.empty(), state.age());
+            }
         }
-        if (state.raises()) {
-            file.give(state.value(), Optional.empty(), state.age());
-        } else {
-            file.clear();
-        }
+        return false;
+    }
+
+    void clearByFile() {
+        fileProblem = Optional.empty();
+        file.clear();
     }
 
     Optional<SignalValue> current() {

@@ -6,11 +6,16 @@ import io.pilotlight.api.Status;
 import io.pilotlight.common.internal.gateway.Difference;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
+import io.pilotlight.common.internal.gateway.Pacing;
 import io.pilotlight.common.internal.thread.Worker;
+import io.pilotlight.signals.internal.grammar.Numbers;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 
@@ -18,6 +23,15 @@ import java.util.function.BiConsumer;
 final class StateEvents {
     /** Merges a flood of changes, and bounds the rate of a signal that is configured to answer its own events. */
     private static final Duration DELAY = Duration.ofMillis(20);
+
+    /** A round with many events is followed by a longer pause. */
+    private static final Pacing PACING = new Pacing(Duration.ZERO, Duration.ofMillis(10), Duration.ofSeconds(1));
+
+    /** For signals of which only the value has changed: some ten events a second, for up to a hundred signals. */
+    private static final Pacing VALUE_PACING =
+            new Pacing(Duration.ZERO, Duration.ofMillis(100), Duration.ofSeconds(10));
+
+    private static final String VALUE = "value";
 
     private record Subject(Kind kind, String name) {
         String topic(String action) {
@@ -29,6 +43,9 @@ final class StateEvents {
     private final BiConsumer<String, Map<String, ?>> post;
     private final AtomicLong due = new AtomicLong(Worker.NEVER);
     private Map<Subject, Map<String, ?>> posted = Map.of();
+    private long valuesDue = Worker.NEVER;
+    private long valuesPaused = Long.MIN_VALUE;
+    private volatile long paused = Long.MIN_VALUE;
 
     StateEvents(GatewayServices services, BiConsumer<String, Map<String, ?>> post) {
         this.services = services;
@@ -37,7 +54,7 @@ final class StateEvents {
 
     /** Notes a change, on any thread. Returns whether {@link #step} must run to learn when it is due. */
     boolean changed(long now) {
-        return due.compareAndSet(Worker.NEVER, now + DELAY.toNanos());
+        return due.compareAndSet(Worker.NEVER, Math.max(now + DELAY.toNanos(), paused));
     }
 
     /** Posts the differences, unless a change is still waiting out its delay. Returns when to call it again. */
@@ -45,15 +62,39 @@ final class StateEvents {
         long time = due.get();
         if (time == Worker.NEVER || now - time >= 0) {
             due.set(Worker.NEVER);
-            Map<Subject, Map<String, ?>> states = states(GatewaySnapshot.of(services));
-            Difference<Subject, Map<String, ?>> difference = Difference.between(posted, states);
-            difference.changed().forEach((subject, state) -> post.accept(subject.topic("CHANGED"), state));
-            difference
-                    .removed()
-                    .forEach(subject -> post.accept(subject.topic("REMOVED"), Map.of("name", subject.name())));
-            posted = states;
+            postDifferences(now);
         }
-        return due.get();
+        long next = due.get();
+        return next == Worker.NEVER ? valuesDue : next;
+    }
+
+    private void postDifferences(long now) {
+        Map<Subject, Map<String, ?>> states = states(GatewaySnapshot.of(services));
+        Difference<Subject, Map<String, ?>> difference = Difference.between(posted, states);
+        Map<Subject, Map<String, ?>> changed = new LinkedHashMap<>(difference.changed());
+        List<Subject> valueAlone = changed.keySet().stream()
+                .filter(subject -> withoutValue(posted, subject).equals(withoutValue(states, subject)))
+                .toList();
+        paused = now + PACING.nanosAfter(changed.size() - valueAlone.size());
+        valuesDue = Worker.NEVER;
+        if (now >= valuesPaused) {
+            valuesPaused = now + VALUE_PACING.nanosAfter(valueAlone.size());
+        } else {
+            for (Subject subject : valueAlone) {
+                changed.remove(subject);
+                states.put(subject, Objects.requireNonNull(posted.get(subject)));
+                valuesDue = valuesPaused;
+            }
+        }
+        changed.forEach((subject, state) -> post.accept(subject.topic("CHANGED"), state));
+        difference.removed().forEach(subject -> post.accept(subject.topic("REMOVED"), Map.of("name", subject.name())));
+        posted = states;
+    }
+
+    private static Map<String, ?> withoutValue(Map<Subject, Map<String, ?>> states, Subject subject) {
+        Map<String, ?> rest = new HashMap<>(states.getOrDefault(subject, Map.of()));
+        rest.remove(VALUE);
+        return rest;
     }
 
     /** Lines have no topic. */
@@ -69,15 +110,23 @@ final class StateEvents {
     }
 
     private static Map<String, ?> details(SignalInfo signal) {
-        return Map.of(
-                "source",
-                signal.source(),
-                "raised",
-                signal.raised(),
-                "latched",
-                signal.latched(),
-                "showing",
-                signal.showing());
+        Map<String, Object> details = new HashMap<>();
+        details.put("source", signal.source());
+        details.put("raised", signal.raised());
+        details.put("latched", signal.latched());
+        details.put("showing", signal.showing());
+        signal.value().map(StateEvents::typed).ifPresent(value -> details.put(VALUE, value));
+        signal.row().ifPresent(row -> details.put("row", row));
+        signal.heldBack().ifPresent(why -> details.put("heldBack", why));
+        if (!signal.meaning().isEmpty()) {
+            details.put("meaning", signal.meaning());
+        }
+        return details;
+    }
+
+    /** A number is a {@link Double}, so that a filter such as {@code (value>=9)} compares it as one. */
+    private static Object typed(String value) {
+        return Numbers.find(value).<Object>map(BigDecimal::doubleValue).orElse(value);
     }
 
     private static void add(

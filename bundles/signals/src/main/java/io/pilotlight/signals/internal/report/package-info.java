@@ -1,7 +1,7 @@
 /**
  * Tells other bundles the state of the whole gateway, through Event Admin and a health check.
  *
- * <p>May use the API.
+ * <p>May use the API, the common code and {@code grammar}.
  */
 @NullMarked
 package io.pilotlight.signals.internal.report;

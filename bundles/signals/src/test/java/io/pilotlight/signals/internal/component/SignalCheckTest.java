@@ -7,11 +7,18 @@ import io.pilotlight.signals.internal.SignalFixture;
 import io.pilotlight.signals.internal.settings.SignalForm;
 import io.pilotlight.spi.settings.SettingsException;
 import io.pilotlight.spi.settings.Survey;
+import io.pilotlight.spi.survey.LightSurvey;
+import io.pilotlight.spi.survey.SignalSurvey;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,10 +46,57 @@ class SignalCheckTest {
         assertThat(fixture.time.pending()).isZero();
     }
 
+    @Test
+    void holdsEveryRowAgainstEveryLightAndFindsCycles() {
+        List<Runnable> later = new ArrayList<>();
+        Map<String, Set<String>> uses = new HashMap<>(Map.of("other", Set.of("fault")));
+        LightSurvey.Abilities single = effect -> Optional.of("no matrix").filter(why -> effect.startsWith("text"));
+        SignalSurvey whole = (SignalSurvey) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SignalSurvey.class}, (self, method, args) -> {
+                    switch (method.getName()) {
+                        case "describeSignal" -> uses.put((String) args[0], cast(args[1]));
+                        case "withSignals" ->
+                            later.add(() -> SignalCheckTest.<Consumer<Object>>cast(args[0])
+                                    .accept(uses));
+                        case "withEachLight" ->
+                            later.add(() -> SignalCheckTest.<BiConsumer<String, Object>>cast(args[0])
+                                    .accept("power", single));
+                        default -> told.add(method.getName() + List.of(args));
+                    }
+                    return null;
+                });
+
+        check.check(
+                SignalFixture.properties(
+                        "lights=*", "effect=", "states=1: on | else: text {value}", "while=other", "acknowledges=door"),
+                whole);
+
+        assertThat(told).contains("need[while, signal, other]", "need[acknowledges, signal, door]");
+        assertThatThrownBy(later.get(0)::run)
+                .hasMessageEndingWith("row 2 (else: text {value}): light power cannot show it: no matrix");
+        assertThatThrownBy(later.get(1)::run).hasMessage("while: these signals form a cycle: fault -> other -> fault");
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A proxy's arguments have no types.
+    private static <T> T cast(Object argument) {
+        return (T) argument;
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             effect=blnk                                             | effect = blnk: no effect is called blnk
             lights=,                                                | lights = ,: expected the names of lights
+            effect=                                                 | effect is missing
+            lights=*,status                                         | or * alone
+            states=1:on                                             | it takes the place of effect
+            effect= states=1:blnk                                   | row 1 (1: blnk): no effect is called blnk
+            effect= states=a:on latch=b                             | expected true, false, or conditions of rows
+            effect= dim=120%                                        | expected a percentage
+            effect={percent}                                        | {percent} needs the key scale
+            scale=5..5                                              | expected two different ends
+            hysteresis=2dB                                          | 2dB has the unit dB
+            source=logic                                            | while is missing
+            lamp.test=2h                                            | expected a time of at most 1h
             ttl=0                                                   | ttl = 0: expected a time of at least 1ms
             lach=true                                               | did you mean latch?
             source=fiel                                             | there are event, file,

@@ -118,6 +118,20 @@ class SignalConditionTest {
     }
 
     @Test
+    void aSignalThatIsSwitchedOffNeedNotKnowItsValue() {
+        ScriptedSource source = new ScriptedSource().addTo(fixture);
+        fixture.define("link");
+        fixture.show("speed", "states=1000: on", "source=script", "while=link");
+
+        source.says().unknown("the kernel has no speed");
+
+        assertThat(fixture.info("speed").status()).isEqualTo(Status.ONLINE);
+        assertThat(fixture.isLit()).isFalse();
+        fixture.application.raise("link");
+        assertThat(fixture.info("speed").status()).hasToString("waiting: the kernel has no speed");
+    }
+
+    @Test
     void aDelayStartsAgainAfterABreakAndABriefFaultDoesNotLatch() {
         fixture.show("x", "effect=blink", "delay=10s", "latch=true");
         fixture.operator.raise("x");

@@ -165,6 +165,17 @@ class SignalValueRulesTest {
     }
 
     @Test
+    void eachLightOfAStaleValueTakesItsOwnOnStop() {
+        fixture.show("x", BARS, "lights=status, panel");
+        fixture.application.set("x", "-80", Duration.ofSeconds(1));
+
+        fixture.time.pass(1000);
+
+        assertThat(fixture.lights.shown()).containsExactly("status off", "panel solid amber");
+        assertThat(fixture.info("x").heldBack()).get().asString().contains("stale");
+    }
+
+    @Test
     void aValueByHandComesBeforeTheSourcesUntilItIsCleared() {
         ScriptedSource source = new ScriptedSource().addTo(fixture);
         fixture.show("x", MODULE, "source=script");

@@ -125,6 +125,37 @@ class ReportTest {
                         + "{latched=true, name=fault, raised=false, showing=true, source=, state=online}");
     }
 
+    @Test
+    void aSignalsEventCarriesItsValueItsRowAndWhyItIsHeldBack() {
+        fixture.configure("effect=", "states=> 5: on", "delay=1s");
+        fixture.registry.set("fault", "7,5");
+        announceChange();
+        assertThat(posted).singleElement().asString().contains("value=7.5", "row=> 5", "heldBack=its condition has");
+    }
+
+    @Test
+    void aStreamOfValuesGivesFewEventsAndTheLastValue() {
+        for (int n = 0; n < 100; n++) {
+            fixture.configurator.configure("pid" + n, SignalFixture.properties("service.pid=pid" + n, "name=s" + n));
+            fixture.registry.set("s" + n, -1);
+        }
+        announceChange();
+        posted.clear();
+
+        for (int n = 0; n < 10_000; n++) {
+            fixture.registry.set("s" + n % 100, n);
+            now += 1_000_000;
+            events.changed(now);
+            events.step(now);
+        }
+        assertThat(posted).hasSizeLessThanOrEqualTo(100);
+
+        for (long due = events.step(now); due != Worker.NEVER; due = events.step(now)) {
+            now = due;
+        }
+        assertThat(posted).anyMatch(event -> event.contains("value=9999.0"));
+    }
+
     private void chip(Status status, long droppedFrames) {
         chips.clear();
         chips.add(new ChipInfo("front", "", status, "", "main", 0x74, 20, List.of(), 0, false, 0, droppedFrames));
