@@ -3,6 +3,7 @@ package io.pilotlight.chip.support;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.PatternPlayer;
 import io.pilotlight.spi.chip.Playback;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -22,6 +23,16 @@ public interface ChipProgram {
     /** This program at one of its layout's {@link Layout#lowerCurrents}. The host asks once for each. */
     default ChipProgram atCurrent(double share) {
         return this;
+    }
+
+    /** This program on a chip that is refreshed at this interval, or {@code FrameSource.NEVER}. */
+    default ChipProgram withRefresh(long nanos) {
+        return this;
+    }
+
+    /** The part number, if the settings select another than the driver's. */
+    default Optional<String> partVariant() {
+        return Optional.empty();
     }
 
     /** The share of the time for which a lit channel draws that current; below 1 in a scanned matrix. */
@@ -46,6 +57,24 @@ public interface ChipProgram {
 
     default Optional<Gpio> gpio() {
         return Optional.empty();
+    }
+
+    /**
+     * The registers that make pins GPIO. They are written again before a change of an input is believed, since a chip
+     * that has lost power has no inputs.
+     */
+    default List<Integer> portRegisters() {
+        return List.of();
+    }
+
+    /** Present if the chip can share a clock. The {@link SyncedPlayback}s of a cascade are kept in step. */
+    default Optional<CascadeRole> cascade() {
+        return Optional.empty();
+    }
+
+    /** This program for a master that has a slave, and so needs the pin of its {@link #markLine} for the clock. */
+    default ChipProgram withoutMark() {
+        return this;
     }
 
     /** The name of the line that is low while the chip's own animation fades out. See {@link Update#mark}. */

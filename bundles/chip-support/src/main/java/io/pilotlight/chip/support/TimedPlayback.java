@@ -12,4 +12,17 @@ public interface TimedPlayback extends Playback {
 
     /** How far a channel is into its timeline; 0 if it plays none. */
     long position(int channel, long elapsed);
+
+    /** What {@link #level} gives for a channel that is left to software, or if the playback does not say. */
+    int NO_LEVEL = -1;
+
+    /** The level of a channel, if the chip's clock is exact. */
+    default int level(int channel, long elapsed) {
+        return NO_LEVEL;
+    }
+
+    /** Whether a channel is near that level, even if the chip's clock is a few percent off. */
+    default boolean isPredictable(int channel, long elapsed) {
+        return true;
+    }
 }

@@ -3,8 +3,8 @@
  * of its configurations to the {@link io.pilotlight.chip.support.ChipHost}, which does everything that involves
  * time, threads or a bus.
  *
- * <p>Drivers construct {@code Register}, {@code Field}, {@code Steps}, {@code Gpio} and its {@code Pin}, whose
- * constructors are kept. Enums may gain constants, so give a switch a default.
+ * <p>Drivers construct {@code Register}, {@code Field}, {@code Steps}, {@code CascadeRole}, {@code Gpio}
+ * and its {@code Pin}, whose constructors are kept. Enums may gain constants, so give a switch a default.
  */
 @Export
 @Version("1.1.0")

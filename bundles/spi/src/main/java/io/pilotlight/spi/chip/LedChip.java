@@ -3,6 +3,7 @@ package io.pilotlight.spi.chip;
 import io.pilotlight.api.Status;
 import io.pilotlight.api.Subscription;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletionStage;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -55,4 +56,14 @@ public interface LedChip {
 
     /** How far the chip is into the timeline that it plays on a channel, in real nanoseconds; else 0. */
     long position(int channel, long now);
+
+    /** The level that the chip's own animation gives a channel, if its clock is exact; empty if it does not say. */
+    default OptionalInt playedLevel(int channel, long now) {
+        return OptionalInt.empty();
+    }
+
+    /** Whether the chip's own animation is so near to where it should be that software can take a channel over unseen. */
+    default boolean isPredictable(int channel, long now) {
+        return true;
+    }
 }

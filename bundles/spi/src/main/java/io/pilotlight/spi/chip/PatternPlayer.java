@@ -15,14 +15,50 @@ public interface PatternPlayer {
      * @param timelines effects that the chip may play; those it declines are animated by software
      * @param moving channels that software animates in any case
      * @param lit channels at a steady level above 0
+     * @param brief those of the moving channels whose effect ends by itself
+     * @param running what the chip plays already, and should not disturb for a newcomer
+     * @param last whether nothing will be written afterwards, so that no software can step in and nothing is restarted
      */
-    record Demand(List<Timeline> timelines, Set<Integer> moving, Set<Integer> lit) {
+    record Demand(
+            List<Timeline> timelines,
+            Set<Integer> moving,
+            Set<Integer> lit,
+            Set<Integer> brief,
+            Running running,
+            boolean last) {
 
         /** Copies the collections. */
         public Demand {
             timelines = List.copyOf(timelines);
             moving = Set.copyOf(moving);
             lit = Set.copyOf(lit);
+            brief = Set.copyOf(brief);
+        }
+
+        /** A demand on a chip that plays nothing yet. */
+        public Demand(List<Timeline> timelines, Set<Integer> moving, Set<Integer> lit) {
+            this(timelines, moving, lit, Set.of(), Running.NOTHING, false);
+        }
+    }
+
+    /**
+     * What a chip plays at the time of a demand.
+     *
+     * @param playback its player's last answer
+     * @param channels those whose timelines go on from that answer
+     */
+    record Running(Playback playback, Set<Integer> channels) {
+
+        /** The chip plays nothing. */
+        public static final Running NOTHING = new Running(Playback.NONE, Set.of());
+
+        /** Copies the set. */
+        public Running {
+            channels = Set.copyOf(channels);
+        }
+
+        public boolean includes(Timeline timeline) {
+            return channels.containsAll(timeline.channels());
         }
     }
 

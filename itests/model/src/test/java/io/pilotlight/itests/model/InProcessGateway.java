@@ -55,6 +55,7 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
     private final Map<String, Map<String, String>> lightSettings = new TreeMap<>();
     private long now;
     private boolean alarmed;
+    private Runnable probe = () -> {};
     private ChipHostImpl host;
     private Engine engine;
 
@@ -116,6 +117,11 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
         Map<String, String> properties = withPid(lightPid(name), keys);
         lightSettings.put(lightPid(name), properties);
         engine.declare(properties);
+    }
+
+    /** Runs the probe just before and just after the writes of each instant. */
+    void probeWrites(Runnable newProbe) {
+        probe = newProbe;
     }
 
     void deleteLight(String name) {
@@ -197,10 +203,12 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
 
     private long runDue() {
         long due;
+        probe.run();
         do {
             alarmed = false;
             due = Math.min(engine.runDue(), host.runDue());
         } while (alarmed);
+        probe.run();
         return due;
     }
 

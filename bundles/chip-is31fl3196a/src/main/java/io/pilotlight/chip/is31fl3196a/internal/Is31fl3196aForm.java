@@ -75,8 +75,8 @@ public @interface Is31fl3196aForm {
 
     @AttributeDefinition(
             name = "Breathing mark line",
-            description = "The GPIO line on the V_BM pin. With it, a breathing light changes colour between two "
-                    + "breaths.",
+            description = "The GPIO line on the V_BM pin, which can carry 5.5V. With it, a breathing light changes "
+                    + "colour between two breaths.",
             required = false)
     String mark() default "";
 
@@ -129,6 +129,19 @@ public @interface Is31fl3196aForm {
             required = false,
             options = {@Option(label = "master", value = "master"), @Option(label = "slave", value = "slave")})
     String cascade() default "master";
+
+    @AttributeDefinition(
+            name = "Master",
+            description = "The chip whose clock a slave follows. Blank for the master on the same bus.",
+            required = false)
+    String cascade_master() default "";
+
+    @AttributeDefinition(
+            name = "Clock error",
+            description =
+                    "How much faster than typical the chip's timer runs, such as 3% or -2.5%, as boardtest measures it.",
+            required = false)
+    String clock_error() default "0%";
 
     @AttributeDefinition(name = "Name hint")
     String webconsole_configurationFactory_nameHint() default "{name} at {address} on {bus}";

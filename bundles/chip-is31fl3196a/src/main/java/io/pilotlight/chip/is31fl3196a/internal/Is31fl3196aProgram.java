@@ -4,6 +4,7 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.ALL_ENABLED;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.BME;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.BREATHING_MARK;
+import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CM;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CONFIGURATION_1;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CONFIGURATION_2;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CS;
@@ -26,11 +27,14 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 
 import io.pilotlight.chip.is31fl3196a.internal.breath.BreathEnding;
 import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayback;
+import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayback.Restart;
 import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayer;
 import io.pilotlight.chip.is31fl3196a.internal.breath.OutputBreath;
+import io.pilotlight.chip.support.CascadeRole;
 import io.pilotlight.chip.support.ChipProgram;
 import io.pilotlight.chip.support.RegisterImage;
 import io.pilotlight.chip.support.Update;
+import io.pilotlight.spi.chip.FrameSource;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.PatternPlayer;
 import io.pilotlight.spi.chip.Playback;
@@ -38,10 +42,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Each group of three outputs is under PWM control, or breathes in one-shot mode. */
-record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements ChipProgram {
+record Is31fl3196aProgram(Is31fl3196aSettings settings, int current, long refresh) implements ChipProgram {
 
     Is31fl3196aProgram(Is31fl3196aSettings settings) {
-        this(settings, CS.decode(settings.configuration2()));
+        this(settings, CS.decode(settings.configuration2()), FrameSource.NEVER);
     }
 
     @Override
@@ -53,7 +57,22 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements 
 
     @Override
     public ChipProgram atCurrent(double share) {
-        return new Is31fl3196aProgram(settings, CURRENTS.atMost(share * milliamps()));
+        return new Is31fl3196aProgram(settings, CURRENTS.atMost(share * milliamps()), refresh);
+    }
+
+    @Override
+    public ChipProgram withRefresh(long nanos) {
+        return new Is31fl3196aProgram(settings, current, nanos);
+    }
+
+    @Override
+    public ChipProgram withoutMark() {
+        return new Is31fl3196aProgram(settings.withoutMark(), current, refresh);
+    }
+
+    @Override
+    public Optional<CascadeRole> cascade() {
+        return Optional.of(new CascadeRole(CM.decode(settings.configuration2()) == 1, settings.master()));
     }
 
     @Override
@@ -68,7 +87,7 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements 
 
     @Override
     public Optional<PatternPlayer> player() {
-        return Optional.of(BreathPlayer.INSTANCE);
+        return Optional.of(new BreathPlayer(settings.rate(), refresh));
     }
 
     @Override
@@ -79,6 +98,7 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements 
     @Override
     public void draw(int[] levels, Playback playback, int outputs, RegisterImage image) {
         BreathPlayback breathing = BreathPlayback.of(playback);
+        boolean later = breathing.restart() == Restart.EARLY || breathing.restart() == Restart.NEVER;
         int oneShot = 0;
         int ramping = 0;
         int firstBreathing = -1;
@@ -90,7 +110,7 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements 
                 oneShot |= group;
                 ramping |= rampingBits(breath.ending(), group);
                 firstBreathing = firstBreathing < 0 ? output : firstBreathing;
-                image.set(FIRST_T0 + output, breath.t0());
+                image.set(FIRST_T0 + output, later ? breathing.laterT0(breath) : breath.t0());
                 image.set(FIRST_T1_T3 + output / GROUP_SIZE, breath.envelope().register());
                 image.set(FIRST_T4 + output, breath.t4());
             }
@@ -119,9 +139,11 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings, int current) implements 
 
     @Override
     public void write(Update update, Playback playback) {
-        if (settings.reset() && update.held(SHUTDOWN) == Update.UNKNOWN) {
+        boolean resets = settings.reset() && update.held(SHUTDOWN) == Update.UNKNOWN;
+        if (resets) {
             update.reset(RESET);
         }
-        Is31fl3196aWriteOrder.write(update, BreathPlayback.of(playback));
+
+        Is31fl3196aWriteOrder.write(update, BreathPlayback.of(playback), resets);
     }
 }

@@ -10,6 +10,7 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.GAINS;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.OUTPUTS;
 
+import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
@@ -22,6 +23,7 @@ import java.util.Optional;
  * @param configuration2 register 04h
  * @param mark the name of the line on V_BM
  * @param markedOutput counting from 0; empty for the first that breathes
+ * @param master the name of a slave's master, if it is given
  */
 record Is31fl3196aSettings(
         int audio,
@@ -29,7 +31,9 @@ record Is31fl3196aSettings(
         boolean burst,
         boolean reset,
         Optional<String> mark,
-        Optional<Integer> markedOutput) {
+        Optional<Integer> markedOutput,
+        Optional<String> master,
+        ClockRate rate) {
 
     private enum AgcMode {
         FAST,
@@ -51,6 +55,10 @@ record Is31fl3196aSettings(
         if (slave && mark.isPresent()) {
             throw settings.refuse("mark", "a cascade slave has no breathing mark, as the pin is its clock input");
         }
+        Optional<String> master = settings.find("cascade.master", Words::name);
+        if (master.isPresent() && !slave) {
+            throw settings.refuse("cascade.master", "only a chip with cascade = slave has a master");
+        }
         if (markedOutput.isPresent() && mark.isEmpty()) {
             throw settings.refuse("mark.channel", "the key mark must name the line on V_BM");
         }
@@ -62,6 +70,13 @@ record Is31fl3196aSettings(
                 settings.get("burst", Values::flag),
                 settings.get("reset", Values::flag),
                 mark,
-                markedOutput);
+                markedOutput,
+                master,
+                settings.get("clock.error", ClockRate::parse));
+    }
+
+    Is31fl3196aSettings withoutMark() {
+        return new Is31fl3196aSettings(
+                audio, configuration2, burst, reset, Optional.empty(), Optional.empty(), master, rate);
     }
 }

@@ -9,6 +9,7 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.DATA_UPDATE;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.FIRST_PWM;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.FIRST_T0;
+import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.FIRST_T1_T3;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.GROUPS;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.GROUP_SIZE;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.HT;
@@ -16,6 +17,7 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.LAST_T4;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.LED_CONTROL;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.ONE_SHOT;
+import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.OUTPUTS;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.RAMPING_MODE;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.RM;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.SHUTDOWN;
@@ -24,6 +26,7 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.support.Update.UNKNOWN;
 
 import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayback;
+import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayback.Restart;
 import io.pilotlight.chip.is31fl3196a.internal.breath.OutputBreath;
 import io.pilotlight.chip.support.Update;
 import io.pilotlight.chip.support.Update.Mark;
@@ -35,12 +38,24 @@ import io.pilotlight.chip.support.Update.Mark;
  */
 final class Is31fl3196aWriteOrder {
 
+    /** 12% of the full level. */
+    private static final int FADE_STEP = 30;
+
     private Is31fl3196aWriteOrder() {}
 
-    static void write(Update update, BreathPlayback breathing) {
-        boolean restart = mustRestart(update);
+    static void write(Update update, BreathPlayback breathing, boolean afterReset) {
+        boolean restart =
+                switch (afterReset ? Restart.IF_NEEDED : breathing.restart()) {
+                    case IF_NEEDED -> mustRestart(update, breathing);
+                    case NEVER -> false;
+                    case NOW, EARLY -> true;
+                };
         // Levels that were chosen for another current cannot wait for the mark.
         boolean urgent = restart || update.changes(CONFIGURATION_2);
+        // The dip between a falling limit and the latch lasts one transfer if the levels are waiting already.
+        if (update.changes(CONFIGURATION_2) && update.held(CONFIGURATION_2) != UNKNOWN) {
+            update.send(FIRST_PWM, LAST_PWM);
+        }
         // A limit that rises waits for the levels that were chosen for it.
         if (!limitRises(update)) {
             update.send(CONFIGURATION_2);
@@ -76,12 +91,12 @@ final class Is31fl3196aWriteOrder {
                 && CURRENTS.value(CS.decode(update.wanted(CONFIGURATION_2))) > CURRENTS.value(CS.decode(held));
     }
 
-    private static boolean mustRestart(Update update) {
+    private static boolean mustRestart(Update update, BreathPlayback breathing) {
         int groups = ONE_SHOT.decode(update.wanted(CONFIGURATION_1));
         if (groups == 0) {
             return false;
         }
-        if (update.mayRestart() || update.changes(SHUTDOWN) || update.changes(FIRST_T0, LAST_T4)) {
+        if (update.changes(SHUTDOWN) || changesTimes(update, breathing)) {
             return true;
         }
         int ramping = update.wanted(RAMPING_MODE);
@@ -94,6 +109,17 @@ final class Is31fl3196aWriteOrder {
         return newRamp
                 || (groups & ~ONE_SHOT.decode(update.held(CONFIGURATION_1))) != 0
                 || ((ramping ^ update.held(RAMPING_MODE)) & (RM.encode(groups) | HT.encode(groups))) != 0;
+    }
+
+    private static boolean changesTimes(Update update, BreathPlayback breathing) {
+        boolean changes = update.changes(FIRST_T1_T3, LAST_T4);
+        for (int output = 0; output < OUTPUTS; output++) {
+            OutputBreath breath = breathing.at(output);
+            changes |= breath != null
+                    && update.changes(FIRST_T0 + output)
+                    && update.held(FIRST_T0 + output) != breathing.laterT0(breath);
+        }
+        return changes;
     }
 
     /** Whether a group's new levels give the old colour at a new current, but for rounding. */
@@ -132,6 +158,7 @@ final class Is31fl3196aWriteOrder {
         OutputBreath marked = breathing.at(output);
         if (update.mark() == Mark.NOW
                 || marked == null
+                || onlyDimsALittle(update, group)
                 || !(changesColour(update, group) || update.held(DATA_UPDATE) == UNKNOWN)) {
             return false;
         }
@@ -144,8 +171,17 @@ final class Is31fl3196aWriteOrder {
         if (update.mark() == Mark.LOW && !breathing.besideSoftware()) {
             sendColour(update, group);
         }
-        update.awaitMark(marked.period() + marked.period() / 4);
+        update.awaitMark(breathing.realPeriod(marked) * 5 / 4);
         return true;
+    }
+
+    /** Such a step is part of a fade, which cannot wait. */
+    private static boolean onlyDimsALittle(Update update, int group) {
+        boolean little = changesColour(update, group);
+        for (int pwm = FIRST_PWM + group * GROUP_SIZE; pwm < FIRST_PWM + (group + 1) * GROUP_SIZE; pwm++) {
+            little &= update.wanted(pwm) <= update.held(pwm) && update.held(pwm) - update.wanted(pwm) <= FADE_STEP;
+        }
+        return little;
     }
 
     private static boolean changesColour(Update update, int group) {

@@ -12,7 +12,6 @@ import static io.pilotlight.chip.is31fl3196a.internal.Timelines.pulse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayer;
 import io.pilotlight.chip.support.testing.ChipFixture;
 import io.pilotlight.spi.chip.PatternPlayer.Demand;
 import io.pilotlight.spi.chip.Playback.Declined;
@@ -40,7 +39,7 @@ class BreathPlayerTest extends ChipFixture {
 
     /** The timing of each timeline that is played, and the reason for each other. */
     private static List<String> answers(Demand demand) {
-        return BreathPlayer.INSTANCE.compile(demand).verdicts().stream()
+        return Timelines.PLAYER.compile(demand).verdicts().stream()
                 .map(verdict -> verdict instanceof Declined no ? "no: " + no.reason() : ((Played) verdict).timing())
                 .toList();
     }

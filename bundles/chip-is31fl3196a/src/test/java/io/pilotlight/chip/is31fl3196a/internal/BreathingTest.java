@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_BUNDLE_STOPPED;
 
-import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayer;
 import io.pilotlight.chip.support.HostedChip;
 import io.pilotlight.chip.support.internal.host.RetainedStateFile;
 import io.pilotlight.chip.support.testing.ChipFixture;
@@ -17,6 +16,9 @@ import io.pilotlight.chip.support.testing.HostHarness;
 import io.pilotlight.chip.support.testing.StubFrameSource;
 import io.pilotlight.spi.chip.LedChip;
 import io.pilotlight.spi.chip.PatternPlayer.Demand;
+import io.pilotlight.spi.chip.PatternPlayer.Running;
+import io.pilotlight.spi.chip.Playback;
+import io.pilotlight.spi.chip.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,31 +49,60 @@ class BreathingTest extends ChipFixture {
     }
 
     @Test
-    void refreshComesAtTheEndOfACycle() {
+    void aRefreshComesJustBeforeTheRestartAtTheEndOfACycle() {
         configure();
         harness.play(CHIP, RED_BREATH);
-        assertThat(harness.run(3 * 4160 + 2080)).isEqualTo(3);
+        assertThat(harness.run(3 * 4160 + 2080)).isEqualTo(2 * 3);
         assertThat(restarts()).containsExactly(0L, 4160L, 8320L, 12_480L);
         assertThat(model.milliamps("1")).isCloseTo(PEAK, within(1e-6));
         assertThat(harness.cost(() -> harness.run(4160))).as("a refresh").isEqualTo(609);
     }
 
     @Test
-    void aShortCycleIsRefreshedAtItsLastEndWithinTheInterval() {
+    void aShortCycleIsRestartedAtEveryEndForOneWrite() {
         configure();
         harness.play(CHIP, only(breathe(0, RED, 1040)));
-        harness.run(10_000);
-        assertThat(restarts()).containsExactly(0L, 4160L, 8320L);
+        assertThat(harness.cost(() -> harness.run(3_200))).isEqualTo(3 * 29);
+        assertThat(restarts()).containsExactly(0L, 1040L, 2080L, 3120L);
     }
 
     @Test
     void twoGroupsRestartWhereBothCyclesEnd() {
         configure();
-        harness.play(
-                CHIP,
-                only(breathe(0, RED, 4160), Timelines.on(3, Timelines.pulse(RED, 0, 1040, 0, 1040, 1040), true, 0)));
-        harness.run(26_000);
-        assertThat(restarts()).containsExactly(0L, 12_480L, 24_960L);
+        harness.play(CHIP, only(breathe(0, RED, 4160), breathe(3, RED, 2080)));
+        harness.run(9_000);
+        assertThat(restarts()).containsExactly(0L, 4160L, 8320L);
+    }
+
+    @Test
+    void aGroupThatIsPlayingKeepsTheChipFromOneWithAnUnrelatedPeriod() {
+        configure();
+        Timeline second = Timelines.on(3, Timelines.pulse(RED, 0, 1040, 0, 1040, 1300), true, 0);
+        Running running = new Running(harness.play(CHIP, only(second)), Set.of(3, 4, 5));
+        Demand both = new Demand(List.of(breathe(0, RED, 4160), second), Set.of(), Set.of(), Set.of(), running, false);
+        assertThat(harness.play(CHIP, both).verdicts())
+                .hasExactlyElementsOfTypes(Playback.Declined.class, Playback.Played.class);
+    }
+
+    @Test
+    void aBreathWithARestIsRestartedInTheDarkAndKeepsItsPeriod() {
+        configure();
+        harness.play(CHIP, only(Timelines.on(0, Timelines.pulse(RED, 0, 520, 0, 520, 2080), true, 0)));
+        harness.run(2 * 3120 + 520);
+        assertThat(restarts()).containsExactly(0L, 3120L - 260, 2 * 3120L - 260);
+        assertThat(model.milliamps("1")).isCloseTo(PEAK, within(1e-6));
+    }
+
+    @Test
+    void aRestartThatComesTooLateWaitsForTheNextCycle() {
+        configure();
+        harness.play(CHIP, only(breathe(0, RED, 520)));
+        harness.run(500);
+        harness.host().removeBus(harness.bus());
+        harness.run(40);
+        harness.host().addBus(harness.bus());
+        harness.run(600);
+        assertThat(restarts()).containsExactly(0L, 1040L);
     }
 
     @Test
@@ -86,14 +117,15 @@ class BreathingTest extends ChipFixture {
     }
 
     @Test
-    void aChipThatIsKnownToHaveFailedRestartsAtOnce() {
+    void aChipThatWasAwayRestartsWithoutWaitingForTheCyclesEnd() {
         configure("refresh=1s");
         harness.play(CHIP, RED_BREATH);
         model.setPlugged(false);
-        harness.run(1_000);
+        harness.run(1_050);
         model.setPlugged(true);
-        harness.run(10);
-        assertThat(restarts()).containsExactly(0L, 1010L);
+        harness.run(300);
+        assertThat(restarts()).hasSize(2);
+        assertThat(lit(model)).containsExactly("1");
     }
 
     @Test
@@ -211,7 +243,7 @@ class BreathingTest extends ChipFixture {
     void aParkedChipBreathesOnWithoutAHost() {
         configure();
         LedChip chip = harness.chip(CHIP);
-        chip.park(StubFrameSource.steady(chip.layout(), BreathPlayer.INSTANCE.compile(RED_BREATH)));
+        chip.park(StubFrameSource.steady(chip.layout(), Timelines.PLAYER.compile(RED_BREATH)));
         harness.run(0);
         harness.host().close();
         harness.run(10 * 4160 + 2080);

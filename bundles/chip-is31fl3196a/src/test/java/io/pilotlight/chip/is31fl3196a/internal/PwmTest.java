@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import io.pilotlight.api.Status;
 import io.pilotlight.bus.sim.internal.chip.BoardOptions;
 import io.pilotlight.bus.sim.internal.chip.ChipModel;
+import io.pilotlight.bus.sim.internal.circuit.SimulatedLine;
 import io.pilotlight.chip.support.HostedChip;
 import io.pilotlight.chip.support.testing.ChipFixture;
 import io.pilotlight.chip.support.testing.HostHarness;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.service.component.ComponentConstants;
 
 class PwmTest extends ChipFixture {
 
@@ -97,5 +101,37 @@ class PwmTest extends ChipFixture {
         harness.run(20);
         assertThat(lit(model)).containsExactly("1");
         assertThat(lit(other)).containsExactly("1");
+    }
+
+    @Test
+    void aMissingChipDisturbsAnotherOnItsSdbLineOnlyOnce() {
+        ChipModel missing = harness.bus().add(part(), 0x65);
+        SimulatedLine sdb = harness.wire("enable", "0x64.sdb 0x65.sdb");
+        configure("sdb=enable");
+        harness.configure(driver, "second", "address=scl", "sdb=enable");
+        harness.show(CHIP, 255);
+        harness.show("second", 255);
+        harness.run(300);
+        List<Boolean> edges = new ArrayList<>();
+        sdb.watch(edges::add);
+        missing.setPlugged(false);
+        harness.run(60_000);
+        assertThat(edges).containsExactly(false, true);
+        assertThat(lit(model)).containsExactly("1");
+    }
+
+    @Test
+    void aMasterThatHasASlaveRunsWithoutItsMark() {
+        harness.bus().add(part(), 0x65);
+        configure("mark=pin");
+        HostedChip slave = harness.configure(driver, "second", "address=scl", "cascade=slave");
+        harness.show(CHIP, 255);
+        assertThat(harness.info(CHIP).status().toString()).contains("invalid", "mark", "carries the clock");
+        assertThat(model.register(0x06)).isZero();
+        assertThat(lit(model)).containsExactly("1");
+        slave.deactivate(ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
+        harness.run(1);
+        assertThat(harness.info(CHIP).status()).isEqualTo(Status.ONLINE);
+        assertThat(model.register(0x06)).isEqualTo(0x10);
     }
 }

@@ -2,6 +2,9 @@ package io.pilotlight.chip.is31fl3196a.internal;
 
 import static io.pilotlight.chip.support.testing.HostHarness.MILLI;
 
+import io.pilotlight.chip.is31fl3196a.internal.breath.BreathPlayer;
+import io.pilotlight.chip.support.ClockRate;
+import io.pilotlight.spi.chip.FrameSource;
 import io.pilotlight.spi.chip.PatternPlayer.Demand;
 import io.pilotlight.spi.chip.Timeline;
 import io.pilotlight.spi.chip.Timeline.Step;
@@ -19,6 +22,8 @@ final class Timelines {
     static final List<Integer> RED = List.of(255, 0, 0);
     static final List<Integer> GREEN = List.of(0, 255, 0);
     static final List<Integer> BLUE = List.of(0, 0, 255);
+
+    static final BreathPlayer PLAYER = new BreathPlayer(ClockRate.TYPICAL, FrameSource.NEVER);
 
     private Timelines() {}
 

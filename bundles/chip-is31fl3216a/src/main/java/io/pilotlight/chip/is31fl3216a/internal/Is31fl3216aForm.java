@@ -109,19 +109,10 @@ public @interface Is31fl3216aForm {
 
     @AttributeDefinition(
             name = "Frame time",
-            description = "How long the timer shows each of those frames.",
-            required = false,
-            options = {
-                @Option(label = "4.87ms", value = "4.87ms"),
-                @Option(label = "9.5ms", value = "9.5ms"),
-                @Option(label = "19ms", value = "19ms"),
-                @Option(label = "38ms", value = "38ms"),
-                @Option(label = "76ms", value = "76ms"),
-                @Option(label = "152ms", value = "152ms"),
-                @Option(label = "304ms", value = "304ms"),
-                @Option(label = "608ms", value = "608ms")
-            })
-    String frames_delay() default "76ms";
+            description = "How long the timer shows each of those frames: 4.87ms, 9.5ms, or 19ms to 608ms by doubling. "
+                    + "Without the A, 32ms to 4096ms by doubling. Blank for 76ms, or 512ms without the A.",
+            required = false)
+    String frames_delay() default "";
 
     @AttributeDefinition(
             name = "First frame",
@@ -171,6 +162,23 @@ public @interface Is31fl3216aForm {
             required = false,
             options = {@Option(label = "master", value = "master"), @Option(label = "slave", value = "slave")})
     String cascade() default "master";
+
+    @AttributeDefinition(
+            name = "Part",
+            description = "The IS31FL3216 without the A has longer frame times.",
+            required = false,
+            options = {
+                @Option(label = "IS31FL3216A", value = "is31fl3216a"),
+                @Option(label = "IS31FL3216", value = "is31fl3216")
+            })
+    String part() default "is31fl3216a";
+
+    @AttributeDefinition(
+            name = "Clock error",
+            description =
+                    "How much faster than typical the chip's timer runs, such as 3% or -2.5%, as boardtest measures it.",
+            required = false)
+    String clock_error() default "0%";
 
     @AttributeDefinition(name = "Name hint")
     String webconsole_configurationFactory_nameHint() default "{name} at {address} on {bus}";

@@ -22,6 +22,7 @@ import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegist
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.SAMPLE_RATE;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.SSD;
 
+import io.pilotlight.chip.is31fl3216a.internal.frame.FrameDelays;
 import io.pilotlight.chip.is31fl3216a.internal.frame.FramePlayback;
 import io.pilotlight.chip.is31fl3216a.internal.frame.FramePlayer;
 import io.pilotlight.chip.is31fl3216a.internal.frame.FrameSequence;
@@ -84,7 +85,19 @@ record Is31fl3216aProgram(Is31fl3216aSettings settings, int current) implements 
 
     @Override
     public Optional<PatternPlayer> player() {
-        return Optional.of(new FramePlayer(settings.frames().isPresent()));
+        return Optional.of(new FramePlayer(
+                new FrameDelays(settings.part().delays(), settings.rate()),
+                settings.frames().isPresent()));
+    }
+
+    @Override
+    public Optional<String> partVariant() {
+        return Optional.of(settings.part().name());
+    }
+
+    @Override
+    public List<Integer> portRegisters() {
+        return List.of(CHANNEL_CONFIGURATION, GPIO_CONFIGURATION, OUTPUT_PORT, INTERRUPT_CONTROL);
     }
 
     @Override

@@ -8,11 +8,13 @@ import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegist
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.CS;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.CURRENT_FACTORS;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.DELAYS;
+import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.DELAYS_WITHOUT_A;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.FRAMES;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.GAINS;
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.SAMPLE_CLOCK_HZ;
 
 import io.pilotlight.chip.is31fl3216a.internal.frame.FrameSequence;
+import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.chip.support.Steps;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
@@ -31,12 +33,26 @@ record Is31fl3216aSettings(
         boolean audio,
         int sampleRate,
         GpioSettings ports,
-        Optional<FrameSequence> frames) {
+        Optional<FrameSequence> frames,
+        Part part,
+        ClockRate rate) {
 
     /** Formula 3: I_LED in mA is this over R_EXT in ohms. */
     private static final double MILLIAMP_OHMS = 1.2 * 1400 * 1000;
 
     private static final double LEAST_OHMS = 100_000;
+
+    private static final int DEFAULT_DELAY = 4;
+
+    /** The two parts differ only in their frame delays. */
+    enum Part {
+        IS31FL3216A,
+        IS31FL3216;
+
+        Steps delays() {
+            return this == IS31FL3216A ? DELAYS : DELAYS_WITHOUT_A;
+        }
+    }
 
     private enum Cascade {
         MASTER,
@@ -57,13 +73,16 @@ record Is31fl3216aSettings(
                 | AGCE.flag(!settings.get("audio.agc", Values::flag))
                 | AGS.encode(settings.get("audio.gain", text -> GAINS.exactly(Values.number(text, "dB"))));
         GpioSettings ports = GpioSettings.parse(settings);
+        Part part = settings.get("part", Values.choice(Part.class));
         return new Is31fl3216aSettings(
                 currents.value(current),
                 lightingEffect,
                 settings.get("audio", Values::flag),
                 settings.get("audio.rate", Is31fl3216aSettings::sampleRate),
                 ports,
-                frames(settings, ports));
+                frames(settings, ports, part),
+                part,
+                settings.get("clock.error", ClockRate::parse));
     }
 
     private static double ohms(String text) {
@@ -83,11 +102,11 @@ record Is31fl3216aSettings(
         return (int) divisor;
     }
 
-    private static Optional<FrameSequence> frames(Settings settings, GpioSettings ports) {
+    private static Optional<FrameSequence> frames(Settings settings, GpioSettings ports, Part part) {
         boolean byAudio = settings.get("frames.play", Values.choice(Play.class)) == Play.AUDIO;
-        int delay = settings.get(
-                "frames.delay",
-                text -> DELAYS.exactly((double) Values.duration(text).toNanos() / 1e6));
+        int delay = settings.find("frames.delay", text -> part.delays()
+                        .exactly((double) Values.duration(text).toNanos() / 1e6))
+                .orElse(DEFAULT_DELAY);
         int start = settings.get("frames.start", Values.integer(1, FRAMES)) - 1;
         Optional<FrameSequence> frames = settings.find("frames", FrameSequence::parseTracks)
                 .map(tracks -> new FrameSequence(tracks, byAudio ? AUDIO_FRAME_MODE : AUTO_FRAME_MODE, delay, start));

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_BUNDLE_STOPPED;
 
+import io.pilotlight.bus.sim.internal.chip.ChipModel;
+import io.pilotlight.chip.is31fl3216a.internal.frame.FrameDelays;
 import io.pilotlight.chip.is31fl3216a.internal.frame.FramePlayer;
+import io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters;
+import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.chip.support.HostedChip;
 import io.pilotlight.chip.support.testing.ChipFixture;
 import io.pilotlight.spi.chip.PatternPlayer.Demand;
@@ -55,7 +59,9 @@ class FramePlayTest extends ChipFixture {
     }
 
     private static List<Verdict> compile(Demand demand) {
-        return new FramePlayer(false).compile(demand).verdicts();
+        return new FramePlayer(new FrameDelays(Is31fl3216aRegisters.DELAYS, ClockRate.TYPICAL), false)
+                .compile(demand)
+                .verdicts();
     }
 
     private static String reason(Demand demand) {
@@ -243,5 +249,34 @@ class FramePlayTest extends ChipFixture {
         model.setAudioLevel(1);
         assertThat(lit(model)).hasSize(7);
         assertThat(harness.chip(CHIP).layout().levelBudget()).isEqualTo(255);
+    }
+
+    @Test
+    void thePartWithoutTheAHasItsOwnDelays() {
+        ChipModel older = harness.bus().add("is31fl3216", 0x75);
+        configure("address=0x75", "part=IS31FL3216");
+        assertThat(harness.play(CHIP, only(chase(0, 0.1, 64, 64, 64, 64, 64, 64, 64, 64)))
+                        .verdicts())
+                .containsExactly(new Played(Duration.ofMillis(512), "8 frames of 64ms"));
+        harness.run(3 * 512 + 2 * 64 + 32);
+        assertThat(lit(older)).containsExactly("3");
+        assertThat(harness.info(CHIP).part()).isEqualTo("IS31FL3216");
+    }
+
+    @Test
+    void aFrameTimeMustBeOneOfThePart() {
+        assertThat(refusal("part=is31fl3216", "frames.delay=76ms")).contains("32ms, 64ms", "4096ms");
+        assertThat(refusal("clock.error=-51%")).contains("from -50% to 50%");
+    }
+
+    @Test
+    void aMeasuredClockErrorChangesTheFit() {
+        model.setClockError(-0.2);
+        configure("clock.error=-20%");
+        assertThat(harness.play(CHIP, only(chase(0, 0.1, 95, 95, 95, 95, 95, 95, 95, 95)))
+                        .verdicts())
+                .containsExactly(new Played(Duration.ofMillis(760), "8 frames of 95ms"));
+        harness.run(10 * 760 + 2 * 95 + 40);
+        assertThat(lit(model)).containsExactly("3");
     }
 }

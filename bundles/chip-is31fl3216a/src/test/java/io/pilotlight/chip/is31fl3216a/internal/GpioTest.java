@@ -10,13 +10,18 @@ import io.pilotlight.bus.sim.internal.circuit.SimulatedLine;
 import io.pilotlight.chip.support.HostedChip;
 import io.pilotlight.chip.support.testing.ChipFixture;
 import io.pilotlight.chip.support.testing.HostHarness;
+import io.pilotlight.chip.support.testing.StubFrameSource;
 import io.pilotlight.spi.bus.GpioLine;
+import io.pilotlight.spi.chip.LedChip;
+import io.pilotlight.spi.chip.Playback;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GpioTest extends ChipFixture {
 
@@ -83,7 +88,17 @@ class GpioTest extends ChipFixture {
         button.write(false);
         harness.run(1_000);
         assertThat(edges).containsExactly(true, false);
-        assertThat(harness.sent()).containsExactly("08 read 01", "08 read 00");
+        // Each change is read again once the ports have been set up anew.
+        assertThat(harness.sent())
+                .containsExactly(
+                        "08 read 01",
+                        "05 01 00 fe",
+                        "04 01",
+                        "08 read 01",
+                        "08 read 00",
+                        "05 01 00 fe",
+                        "04 01",
+                        "08 read 00");
     }
 
     @Test
@@ -121,5 +136,38 @@ class GpioTest extends ChipFixture {
         raising.join();
 
         assertThat(edges).containsExactly(true, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gpio.poll=50ms", "intb=irq"})
+    void aBrownOutIsNoEdge(String entry) {
+        SimulatedLine button = harness.wire("button", "0x74.out9");
+        SimulatedLine other = harness.wire("other", "0x74.out10");
+        harness.wire("irq", "0x74.intb");
+        button.write(true);
+        configure("gpio.inputs=9-10", entry);
+        harness.show(CHIP);
+        List<Boolean> edges = new ArrayList<>();
+        harness.line("panel.out9").watch(edges::add);
+        model.brownOut();
+        harness.run(6_000);
+        other.write(true);
+        model.brownOut();
+        harness.run(6_000);
+        assertThat(edges).isEmpty();
+        button.write(false);
+        harness.run(50);
+        assertThat(edges).containsExactly(false);
+    }
+
+    @Test
+    void anOutputThatIsSetAfterADarkParkReachesTheChip() {
+        configure("gpio.outputs=10");
+        LedChip chip = harness.chip(CHIP);
+        chip.park(StubFrameSource.steady(chip.layout(), Playback.NONE));
+        harness.run(1);
+        harness.hardware().setLine("panel.out10", true);
+        harness.run(1);
+        assertThat(output(10)).contains(true);
     }
 }

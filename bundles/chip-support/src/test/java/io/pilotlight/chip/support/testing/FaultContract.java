@@ -15,7 +15,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The faults that every driver survives. */
 public abstract class FaultContract extends ChipFixture {
@@ -83,6 +86,23 @@ public abstract class FaultContract extends ChipFixture {
         model.brownOut();
         harness.show(CHIP, 0, 0, 255);
         assertThat(pictures).isNotEmpty().allMatch(picture -> Collections.max(picture.values()) <= 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aChipThatKeepsRefusingItsAddressGetsARisingEdgeOnSdb(boolean wasRunning) {
+        Assumptions.assumeFalse(
+                wasRunning && part().equals("is31fl3716"), "the model forbids it while de-ghosting is on");
+        harness.wire("enable", "0x" + Integer.toHexString(address) + ".sdb");
+        configure("sdb=enable");
+        if (wasRunning) {
+            harness.show(CHIP, 255);
+        }
+        model.refuseUntilSdbRises();
+        harness.show(CHIP, 0, 255);
+        harness.run(200);
+        assertThat(state()).isEqualTo(Status.State.ONLINE);
+        assertThat(lit(model)).containsExactly(pin(1));
     }
 
     @Test

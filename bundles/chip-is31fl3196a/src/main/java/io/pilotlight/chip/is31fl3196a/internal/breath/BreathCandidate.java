@@ -2,6 +2,7 @@ package io.pilotlight.chip.is31fl3196a.internal.breath;
 
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.GROUP_SIZE;
 
+import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.spi.chip.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,8 @@ import java.util.Optional;
  */
 record BreathCandidate(int groups, Map<BreathEnvelope, BreathFit> fits, Optional<String> obstacle) {
 
-    static BreathCandidate of(Timeline timeline) {
+    static BreathCandidate of(Timeline asked, ClockRate rate) {
+        Timeline timeline = inChipTime(asked, rate);
         int groups = 0;
         int lit = 0;
         List<PulseShape> pulses = new ArrayList<>();
@@ -45,10 +47,17 @@ record BreathCandidate(int groups, Map<BreathEnvelope, BreathFit> fits, Optional
                     "the chip cannot make these times"
                             + all.stream()
                                     .min(BreathFit.CLOSEST)
-                                    .map(fit -> "; its closest is " + fit.timing())
+                                    .map(fit -> "; its closest is " + fit.timing(rate))
                                     .orElse(""));
         }
         return new BreathCandidate(groups, Map.copyOf(fits), Optional.empty());
+    }
+
+    private static Timeline inChipTime(Timeline timeline, ClockRate rate) {
+        List<Timeline.Step> steps = timeline.steps().stream()
+                .map(step -> new Timeline.Step(rate.toChip(step.nanos()), step.from(), step.to()))
+                .toList();
+        return new Timeline(timeline.channels(), steps, timeline.repeats(), timeline.tolerance());
     }
 
     static int groupBit(int output) {

@@ -1,6 +1,9 @@
 package io.pilotlight.chip.is31fl3196a.internal.breath;
 
+import static io.pilotlight.chip.is31fl3196a.internal.breath.OutputBreath.CLOCK_TOLERANCE;
+
 import io.pilotlight.chip.is31fl3196a.internal.register.BreathTimes;
+import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.spi.chip.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +52,25 @@ record BreathFit(
     }
 
     boolean isTolerated() {
-        return worst <= timeline.tolerance();
+        return worst <= timeline.tolerance()
+                && (timeline.repeats()
+                        || Double.isInfinite(timeline.tolerance())
+                        || pulses.stream().allMatch(this::endsUnseen));
+    }
+
+    /** Whether software can step in at any time, and at the end, although the chip's clock is a few percent off. */
+    private boolean endsUnseen(PulseShape pulse) {
+        OutputBreath breath = breath(pulse);
+        long lead = BreathTimes.pause(breath.t0());
+        double drift = (double) (lead + envelope.rise()) / envelope.rise();
+        double left = breath.shareAt(Math.round(timeline.period() * (1 - CLOCK_TOLERANCE)));
+        if (pulse.ending() == BreathEnding.LIT) {
+            left = 1 - left;
+        } else {
+            drift = Math.max(drift, (double) (lead + envelope.length()) / envelope.fall());
+        }
+        return left <= OutputBreath.UNSEEN_STEP
+                && (envelope.isSquare() || drift * CLOCK_TOLERANCE <= OutputBreath.UNSEEN_STEP);
     }
 
     OutputBreath breath(PulseShape pulse) {
@@ -71,7 +92,7 @@ record BreathFit(
                 .orElseThrow();
     }
 
-    String timing() {
+    String timing(ClockRate rate) {
         BreathEnding ending = pulses.get(0).ending();
         List<String> phases = new ArrayList<>();
         List<Long> starts = pulses.stream()
@@ -80,24 +101,24 @@ record BreathFit(
                 .toList();
         if (!starts.equals(List.of(0L))) {
             phases.add("start after "
-                    + String.join(" / ", starts.stream().map(BreathTimes::print).toList()));
+                    + String.join(" / ", starts.stream().map(rate::print).toList()));
         }
-        add(phases, "rise", envelope.isSquare() ? 0 : envelope.rise());
+        add(phases, rate, "rise", envelope.isSquare() ? 0 : envelope.rise());
         if (ending != BreathEnding.LIT) {
-            add(phases, envelope.isSquare() ? "on" : "hold", envelope.hold());
-            add(phases, "fall", envelope.isSquare() ? 0 : envelope.fall());
+            add(phases, rate, envelope.isSquare() ? "on" : "hold", envelope.hold());
+            add(phases, rate, "fall", envelope.isSquare() ? 0 : envelope.fall());
         }
         switch (ending) {
-            case NONE -> add(phases, "off", BreathTimes.pause(t4));
+            case NONE -> add(phases, rate, "off", BreathTimes.pause(t4));
             case LIT -> phases.add("then on");
             case DARK -> phases.add("then off");
         }
         return String.join(", ", phases);
     }
 
-    private static void add(List<String> phases, String name, long nanos) {
+    private static void add(List<String> phases, ClockRate rate, String name, long nanos) {
         if (nanos > 0) {
-            phases.add(name + " " + BreathTimes.print(nanos));
+            phases.add(name + " " + rate.print(nanos));
         }
     }
 }

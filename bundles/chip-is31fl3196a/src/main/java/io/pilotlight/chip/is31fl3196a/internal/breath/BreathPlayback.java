@@ -1,35 +1,63 @@
 package io.pilotlight.chip.is31fl3196a.internal.breath;
 
-import io.pilotlight.chip.support.TimedPlayback;
+import static io.pilotlight.chip.is31fl3196a.internal.breath.OutputBreath.CLOCK_TOLERANCE;
+import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.GROUP_SIZE;
+
+import io.pilotlight.chip.is31fl3196a.internal.register.BreathTimes;
+import io.pilotlight.chip.support.ClockRate;
+import io.pilotlight.chip.support.SyncedPlayback;
+import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.spi.chip.Playback;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Timelines in one-shot mode.
- *
- * @param breaths by output; a group has one for each of its outputs, or none
- * @param timelines the longest breath of the timeline that each channel belongs to, lit or not
- * @param besideSoftware whether software animates any output
- */
-public record BreathPlayback(
-        List<Verdict> verdicts,
-        Map<Integer, OutputBreath> breaths,
-        Map<Integer, OutputBreath> timelines,
-        long cycle,
-        boolean besideSoftware)
-        implements TimedPlayback {
+/** Timelines in one-shot mode. */
+public final class BreathPlayback implements SyncedPlayback {
 
-    private static final BreathPlayback IDLE = new BreathPlayback(List.of(), Map.of(), Map.of(), 0, false);
+    /** Whether writing the playback restarts the chip's breathing. */
+    public enum Restart {
+        /** Only if the chip's registers show that it does not play this already. */
+        IF_NEEDED,
+        NEVER,
+        /** At the beginning of the cycle. */
+        NOW,
+        /** Ahead of the beginning of the cycle, by the lead. */
+        EARLY
+    }
 
-    /** The longest that a chip which lost power is left without its times, unless one period is longer. */
-    private static final long LONGEST_CYCLE = 60_000_000_000L;
+    /**
+     * What the copies of a playback share.
+     *
+     * @param timelines the longest breath of the timeline that each channel belongs to, lit or not
+     */
+    record Answer(List<Verdict> verdicts, Map<Integer, OutputBreath> timelines, ClockRate rate) {}
 
-    public BreathPlayback {
-        verdicts = List.copyOf(verdicts);
-        breaths = Map.copyOf(breaths);
-        timelines = Map.copyOf(timelines);
+    private static final BreathPlayback IDLE = new BreathPlayback(
+            new Answer(List.of(), Map.of(), ClockRate.TYPICAL), Map.of(), BreathCycle.NONE, false, Restart.IF_NEEDED);
+
+    private final Answer answer;
+    /** By output; a group has one for each of its outputs, or none. */
+    private final Map<Integer, OutputBreath> breaths;
+
+    private final BreathCycle cycle;
+    private final boolean besideSoftware;
+    private final Restart restart;
+
+    BreathPlayback(
+            Answer answer,
+            Map<Integer, OutputBreath> breaths,
+            BreathCycle cycle,
+            boolean besideSoftware,
+            Restart restart) {
+        this.answer = answer;
+        this.breaths = Map.copyOf(breaths);
+        this.cycle = cycle;
+        this.besideSoftware = besideSoftware;
+        this.restart = restart;
     }
 
     public static BreathPlayback of(Playback playback) {
@@ -41,37 +69,133 @@ public record BreathPlayback(
         return breaths.get(output);
     }
 
+    /** Whether software animates any output. */
+    public boolean besideSoftware() {
+        return besideSoftware;
+    }
+
+    ClockRate rate() {
+        return answer.rate();
+    }
+
+    public Restart restart() {
+        return restart;
+    }
+
+    /** The code of T0 that a breath has from its first early restart on. */
+    public int laterT0(OutputBreath breath) {
+        return cycle.delayed(breath.t0());
+    }
+
+    /** The real length of a breath's timeline. */
+    public long realPeriod(OutputBreath breath) {
+        return answer.rate().toReal(breath.period());
+    }
+
+    @Override
+    public List<Verdict> verdicts() {
+        return answer.verdicts();
+    }
+
+    @Override
+    public long cycle() {
+        return cycle.ticks() * answer.rate().toReal(BreathTimes.TAU);
+    }
+
+    @Override
+    public long lead() {
+        return cycle.lead() * answer.rate().toReal(BreathTimes.TAU);
+    }
+
     @Override
     public long position(int channel, long elapsed) {
-        OutputBreath breath = timelines.get(channel);
+        OutputBreath breath = answer.timelines().get(channel);
         if (breath == null) {
             return 0;
         }
-        return breath.ending() == BreathEnding.NONE ? elapsed % breath.period() : Math.min(elapsed, breath.period());
+        long period = realPeriod(breath);
+        return breath.ending() == BreathEnding.NONE ? elapsed % period : Math.min(elapsed, period);
     }
 
-    /** One write restarts every output: this is the multiple of the longest period where all are nearest their end. */
-    static long commonCycle(List<OutputBreath> breaths) {
-        if (breaths.isEmpty() || breaths.stream().anyMatch(breath -> breath.ending() != BreathEnding.NONE)) {
-            return 0;
+    @Override
+    public boolean lights(int channel) {
+        OutputBreath breath = at(channel);
+        return breath != null && breath.peak() > 0;
+    }
+
+    @Override
+    public int level(int channel, long elapsed) {
+        OutputBreath breath = at(channel);
+        return breath == null
+                ? NO_LEVEL
+                : (int) Math.round(breath.peak() * breath.shareAt(answer.rate().toChip(elapsed)));
+    }
+
+    /** A breath that ends is offloaded only if it is predictable, and a blink's edge may as well come a little early. */
+    @Override
+    public boolean isPredictable(int channel, long elapsed) {
+        OutputBreath breath = at(channel);
+        if (breath == null
+                || breath.peak() == 0
+                || breath.ending() != BreathEnding.NONE
+                || breath.envelope().isSquare()) {
+            return true;
         }
-        long longest = breaths.stream().mapToLong(OutputBreath::period).max().orElseThrow();
-        long best = longest;
-        for (long cycle = 2 * longest; cycle <= LONGEST_CYCLE; cycle += longest) {
-            if (mismatch(breaths, cycle) < mismatch(breaths, best)) {
-                best = cycle;
+        double share = breath.shareAt(answer.rate().toChip(elapsed));
+        long slow = chipTime(elapsed, -CLOCK_TOLERANCE);
+        long fast = chipTime(elapsed, CLOCK_TOLERANCE);
+        return Math.max(breath.highest(slow, fast) - share, share - breath.lowest(slow, fast))
+                <= OutputBreath.UNSEEN_STEP;
+    }
+
+    /** A blink that has come on early only stays on a little longer, so it counts only if it may not have gone off. */
+    @Override
+    public double dropAtRestart(long from, long to) {
+        long slow = chipTime(from, -CLOCK_TOLERANCE);
+        long fast = chipTime(to, CLOCK_TOLERANCE);
+        return breaths.values().stream()
+                .filter(breath -> breath.peak() > 0)
+                .mapToDouble(breath -> breath.envelope().isSquare() ? breath.shareAt(slow) : breath.highest(slow, fast))
+                .max()
+                .orElse(0);
+    }
+
+    /** Where a chip with some error is. It has drifted since the restart, which may have come early. */
+    private long chipTime(long elapsed, double error) {
+        return answer.rate().toChip(elapsed + Math.round((elapsed + lead()) * error));
+    }
+
+    /** A group goes on if any lit output keeps its times. The others stay dark, with the times that the chip has. */
+    @Override
+    public SyncedPlayback keptFrom(Playback running) {
+        BreathPlayback before = of(running);
+        Set<Integer> matching = breaths.keySet().stream()
+                .filter(output -> lights(output) && hasTimesOf(before, output))
+                .collect(Collectors.toSet());
+        Map<Integer, OutputBreath> kept = new HashMap<>();
+        before.breaths.forEach((output, old) -> {
+            if (matching.stream().anyMatch(other -> other / GROUP_SIZE == output / GROUP_SIZE)) {
+                kept.put(output, matching.contains(output) ? breaths.get(output) : old.withPeak(0));
             }
-        }
-        return best;
+        });
+        return new BreathPlayback(answer, kept, before.cycle, besideSoftware || kept.size() < breaths.size(), restart);
     }
 
-    /** In tens of milliseconds, since the ramps of a square blink put it 0.2 ms off the grid of the other times. */
-    private static long mismatch(List<OutputBreath> breaths, long cycle) {
-        return breaths.stream()
-                        .mapToLong(
-                                breath -> Math.min(cycle % breath.period(), breath.period() - cycle % breath.period()))
-                        .max()
-                        .orElse(0)
-                / 10_000_000;
+    private boolean hasTimesOf(BreathPlayback other, int output) {
+        OutputBreath own = at(output);
+        OutputBreath others = other.at(output);
+        return own != null && others != null && own.hasTimesOf(others);
+    }
+
+    @Override
+    public Playback continued(double gain) {
+        Map<Integer, OutputBreath> scaled = new HashMap<>(breaths);
+        scaled.replaceAll((output, breath) -> breath.withPeak((int) Math.round(breath.peak() * gain)));
+        return new BreathPlayback(answer, scaled, cycle, besideSoftware, Restart.NEVER);
+    }
+
+    @Override
+    public Playback restarted(boolean early) {
+        return new BreathPlayback(answer, breaths, cycle, besideSoftware, early ? Restart.EARLY : Restart.NOW);
     }
 }

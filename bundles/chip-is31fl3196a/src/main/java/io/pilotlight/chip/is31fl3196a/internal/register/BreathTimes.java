@@ -16,7 +16,7 @@ public final class BreathTimes {
     public static final int HOLD_CODES = 8;
     public static final int PAUSE_CODES = 64;
 
-    private static final long TAU = 260_000_000;
+    public static final long TAU = 260_000_000;
     private static final long SQUARE_RAMP = 100_000;
 
     private BreathTimes() {}

@@ -5,7 +5,6 @@ import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegist
 import io.pilotlight.spi.chip.Playback;
 import io.pilotlight.spi.chip.Timeline;
 import io.pilotlight.spi.chip.Timeline.Step;
-import io.pilotlight.spi.settings.Values;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
  * @param frames the levels in each frame of one period: 1, 2, 4 or 8 of them
  * @param error the worst of the period's and the steps', as a share of the period
  */
-record FrameFit(Timeline timeline, int delay, List<List<Integer>> frames, double error) {
+record FrameFit(Timeline timeline, FrameDelays delays, int delay, List<List<Integer>> frames, double error) {
 
     /** The steps that take time, with equal neighbours joined. */
     static List<Step> pictures(Timeline timeline) {
@@ -35,17 +34,17 @@ record FrameFit(Timeline timeline, int delay, List<List<Integer>> frames, double
         return pictures;
     }
 
-    static FrameFit closest(Timeline timeline, int delay) {
+    static FrameFit closest(Timeline timeline, FrameDelays delays, int delay) {
         List<Step> pictures = pictures(timeline);
         return IntStream.iterate(FRAMES, count -> count >= pictures.size(), count -> count / 2)
-                .mapToObj(count -> lay(timeline, pictures, delay, count))
+                .mapToObj(count -> lay(timeline, pictures, delays, delay, count))
                 .min(Comparator.comparingDouble(FrameFit::error))
                 .orElseThrow();
     }
 
     /** Every step gets a frame, and each spare frame goes to the step that falls furthest short of its time. */
-    private static FrameFit lay(Timeline timeline, List<Step> pictures, int delay, int count) {
-        long frameNanos = FramePlayback.frameNanos(delay);
+    private static FrameFit lay(Timeline timeline, List<Step> pictures, FrameDelays delays, int delay, int count) {
+        long frameNanos = delays.nanos(delay);
         long[] shortfall =
                 pictures.stream().mapToLong(step -> step.nanos() - frameNanos).toArray();
         int[] lengths = new int[pictures.size()];
@@ -67,7 +66,7 @@ record FrameFit(Timeline timeline, int delay, List<List<Integer>> frames, double
                 frames.add(pictures.get(step).to());
             }
         }
-        return new FrameFit(timeline, delay, List.copyOf(frames), (double) worst / (double) period);
+        return new FrameFit(timeline, delays, delay, List.copyOf(frames), (double) worst / (double) period);
     }
 
     boolean isTolerated() {
@@ -75,7 +74,7 @@ record FrameFit(Timeline timeline, int delay, List<List<Integer>> frames, double
     }
 
     long period() {
-        return frames.size() * FramePlayback.frameNanos(delay);
+        return frames.size() * delays.nanos(delay);
     }
 
     /** The eight levels of the timeline's channel at this index. */
@@ -86,7 +85,7 @@ record FrameFit(Timeline timeline, int delay, List<List<Integer>> frames, double
     }
 
     String timing() {
-        return frames.size() + " frames of " + Values.print(Duration.ofNanos(FramePlayback.frameNanos(delay)));
+        return frames.size() + " frames of " + delays.print(delay);
     }
 
     Playback.Verdict verdict() {

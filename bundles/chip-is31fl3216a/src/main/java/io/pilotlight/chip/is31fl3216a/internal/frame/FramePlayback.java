@@ -2,6 +2,7 @@ package io.pilotlight.chip.is31fl3216a.internal.frame;
 
 import io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters;
 import io.pilotlight.chip.support.TimedPlayback;
+import io.pilotlight.common.internal.gateway.Verdict;
 import java.util.List;
 import java.util.Map;
 
@@ -10,7 +11,7 @@ import java.util.Map;
  *
  * @param periods the real period of each channel's timeline, which fits into the eight frames a whole number of times
  */
-public record FramePlayback(List<Verdict> verdicts, FrameSequence sequence, Map<Integer, Long> periods)
+public record FramePlayback(List<Verdict> verdicts, FrameSequence sequence, Map<Integer, Long> periods, long frameNanos)
         implements TimedPlayback {
 
     public FramePlayback {
@@ -18,13 +19,15 @@ public record FramePlayback(List<Verdict> verdicts, FrameSequence sequence, Map<
         periods = Map.copyOf(periods);
     }
 
-    static long frameNanos(int delay) {
-        return Math.round(Is31fl3216aRegisters.DELAYS.value(delay) * 1e6);
-    }
-
     @Override
     public long cycle() {
-        return Is31fl3216aRegisters.FRAMES * frameNanos(sequence.delay());
+        return Is31fl3216aRegisters.FRAMES * frameNanos;
+    }
+
+    /** The frames are never restarted, as that takes a write of every register. So the chip may be at any of them. */
+    @Override
+    public boolean isPredictable(int channel, long elapsed) {
+        return !periods.containsKey(channel);
     }
 
     @Override

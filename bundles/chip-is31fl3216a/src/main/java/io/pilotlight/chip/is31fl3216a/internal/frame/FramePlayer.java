@@ -11,17 +11,19 @@ import io.pilotlight.spi.chip.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Fits timelines to the eight frames. The whole chip plays them at one delay, so it takes all or none.
+ * Fits timelines to the eight frames. The whole chip plays them at one delay, so it takes all that go round
+ * or none. Software can play a short effect beside them, by writing each of its levels into all eight.
  *
  * @param framesTaken whether the configuration has frames of its own
  */
-public record FramePlayer(boolean framesTaken) implements PatternPlayer {
+public record FramePlayer(FrameDelays delays, boolean framesTaken) implements PatternPlayer {
 
     private static final int DELAY_CODES = 8;
 
@@ -34,18 +36,32 @@ public record FramePlayer(boolean framesTaken) implements PatternPlayer {
         }
         List<Optional<String>> obstacles =
                 demand.timelines().stream().map(this::obstacle).toList();
-        if (!demand.moving().isEmpty() || obstacles.stream().anyMatch(Optional::isPresent)) {
+        List<Timeline> endless =
+                demand.timelines().stream().filter(Timeline::repeats).toList();
+        if (endless.isEmpty()
+                || !demand.brief().containsAll(demand.moving())
+                || endless.stream().anyMatch(timeline -> obstacle(timeline).isPresent())) {
             return refuse(
                     obstacles, "software animates another light of this chip, which plays frames only as a whole");
         }
-        return IntStream.range(0, DELAY_CODES)
-                .mapToObj(delay -> demand.timelines().stream()
-                        .map(timeline -> FrameFit.closest(timeline, delay))
+        return delaysFor(demand.running())
+                .mapToObj(delay -> endless.stream()
+                        .map(timeline -> FrameFit.closest(timeline, delays, delay))
                         .toList())
                 .filter(fits -> fits.stream().allMatch(FrameFit::isTolerated))
                 .min(Comparator.comparingDouble(FramePlayer::worstError))
-                .map(FramePlayer::play)
+                .map(fits -> play(fits, obstacles))
                 .orElseGet(() -> refuse(obstacles, "no one frame delay suits all the effects on this chip"));
+    }
+
+    /** Another delay would restart what is playing. */
+    private IntStream delaysFor(Running running) {
+        return !running.channels().isEmpty()
+                        && running.playback() instanceof FramePlayback playing
+                        && playing.frameNanos()
+                                == delays.nanos(playing.sequence().delay())
+                ? IntStream.of(playing.sequence().delay())
+                : IntStream.range(0, DELAY_CODES);
     }
 
     private Optional<String> obstacle(Timeline timeline) {
@@ -63,7 +79,7 @@ public record FramePlayer(boolean framesTaken) implements PatternPlayer {
             return Optional.of("the chip has 8 frames, and this effect has " + pictures + " steps");
         }
         List<FrameFit> fits = IntStream.range(0, DELAY_CODES)
-                .mapToObj(delay -> FrameFit.closest(timeline, delay))
+                .mapToObj(delay -> FrameFit.closest(timeline, delays, delay))
                 .sorted(Comparator.comparingDouble(FrameFit::error))
                 .toList();
         return fits.get(0).isTolerated()
@@ -82,12 +98,17 @@ public record FramePlayer(boolean framesTaken) implements PatternPlayer {
         return fits.stream().mapToDouble(FrameFit::error).max().orElse(0);
     }
 
-    private static Playback play(List<FrameFit> fits) {
+    private Playback play(List<FrameFit> fits, List<Optional<String>> obstacles) {
+        Iterator<FrameFit> played = fits.iterator();
         List<Verdict> verdicts = new ArrayList<>();
+        obstacles.forEach(obstacle -> verdicts.add(
+                obstacle.isPresent()
+                        ? new Declined(obstacle.get())
+                        : played.next().verdict()));
         Map<Integer, List<Integer>> tracks = new HashMap<>();
         Map<Integer, Long> periods = new HashMap<>();
         for (FrameFit fit : fits) {
-            verdicts.add(fit.verdict());
+
             List<Integer> channels = fit.timeline().channels();
             for (int index = 0; index < channels.size(); index++) {
                 tracks.put(channels.get(index), fit.track(index));
@@ -101,6 +122,7 @@ public record FramePlayer(boolean framesTaken) implements PatternPlayer {
                         Is31fl3216aRegisters.AUTO_FRAME_MODE,
                         fits.get(0).delay(),
                         0),
-                periods);
+                periods,
+                delays.nanos(fits.get(0).delay()));
     }
 }

@@ -46,6 +46,8 @@ public final class Is31fl3216aRegisters {
     public static final Steps CURRENT_FACTORS = new Steps("", 1, 0.75, 0.5, 0.25, 2, 1.75, 1.5, 1.25);
     public static final Steps GAINS = new Steps("dB", 0, 3, 6, 9, 12, 15, 18, 21);
     public static final Steps DELAYS = new Steps("ms", 4.87, 9.5, 19, 38, 76, 152, 304, 608);
+    /** The frame delays of the IS31FL3216, which has the same registers otherwise. */
+    public static final Steps DELAYS_WITHOUT_A = new Steps("ms", 32, 64, 128, 256, 512, 1024, 2048, 4096);
 
     public static final Field SSD = Field.bit("SSD", 7, "running", "shut down");
     public static final Field MODE = Field.named("MODE", 6, 5, "PWM control", "auto frame play", "audio frame");
@@ -56,7 +58,8 @@ public final class Is31fl3216aRegisters {
     public static final Field AGS = new Field("AGS", 2, 0, GAINS::describe);
     static final Field SR = new Field("SR", 7, 0, code -> code == 0 ? "none" : (SAMPLE_CLOCK_HZ / code) + "Hz");
     static final Field PWM = new Field("PWM", 7, 0, code -> code + "/256");
-    public static final Field FDT = new Field("FDT", 7, 5, DELAYS::describe);
+    public static final Field FDT = new Field(
+            "FDT", 7, 5, code -> DELAYS.describe(code) + " (IS31FL3216: " + DELAYS_WITHOUT_A.describe(code) + ")");
     public static final Field FS = new Field("FS", 7, 5, code -> "frame " + (code + 1));
 
     private static final int ENABLE_BYTES = 2;

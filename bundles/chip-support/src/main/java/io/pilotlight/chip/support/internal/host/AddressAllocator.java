@@ -5,6 +5,7 @@ import io.pilotlight.chip.support.internal.schedule.BusScheduler;
 import io.pilotlight.chip.support.internal.service.ChipConfiguration;
 import io.pilotlight.chip.support.internal.service.ManagedChip;
 import io.pilotlight.chip.support.internal.settings.BusAddress;
+import io.pilotlight.chip.support.internal.settings.Cascades;
 import io.pilotlight.chip.support.internal.settings.ChipSettings;
 import io.pilotlight.chip.support.internal.slot.ChipReport;
 import io.pilotlight.chip.support.internal.slot.ChipSlot;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -112,18 +114,40 @@ final class AddressAllocator {
                 new Claims<>(named, each -> each.settings().busAddress(), each -> true, each -> each.configuration()
                         .slot()
                         .isPresent());
+        List<List<ChipSettings>> cascades = Cascades.among(named.stream()
+                .filter(each -> addresses.lostTo(each).isEmpty())
+                .map(Claimant::settings)
+                .toList());
         for (Claimant claimant : named) {
             ChipConfiguration configuration = claimant.configuration();
-            ChipSettings settings = claimant.settings();
+            // Only the mark is refused: the slave would stand still if its master were not driven.
+            boolean markIsClock = claimant.settings().program().markLine().isPresent()
+                    && cascades.stream().anyMatch(cascade -> cascade.get(0).equals(claimant.settings()));
+            ChipSettings settings = markIsClock ? claimant.settings().withoutMark() : claimant.settings();
             Optional<String> clash = addresses
                     .lostTo(claimant)
                     .map(holder -> settings.busAddress() + " is taken by chip "
                             + holder.configuration().name());
             ManagedChip chip = configuration.chip().orElseGet(() -> new ManagedChip(settings));
             configuration.setChip(Optional.of(chip));
-            configuration.setClash(clash);
+            configuration.setClash(markIsClock ? Optional.of(Cascades.MARK_IS_CLOCK) : clash);
             chip.assign(clash.map(problem -> ManagedChip.Assignment.none(settings, Status.invalid(problem)))
                     .orElseGet(() -> assignment(settings, lines)));
+        }
+        linkSlots(cascades);
+    }
+
+    private void linkSlots(List<List<ChipSettings>> cascades) {
+        List<List<ChipSlot>> linked = cascades.stream()
+                .map(chips -> chips.stream()
+                        .map(chip -> Objects.requireNonNull(slots.get(chip.busAddress())))
+                        .toList())
+                .toList();
+        for (ChipSlot slot : slots.values()) {
+            slot.setCascade(linked.stream()
+                    .filter(each -> each.contains(slot))
+                    .findFirst()
+                    .orElse(List.of()));
         }
     }
 

@@ -198,6 +198,7 @@ public final class ChipReconciler {
 
     private void restore() throws IOException {
         if (updater != null) {
+            diagnostics.takeLatestScene().ifPresent(updater::accepts);
             updater.forget();
             resumeAt = updater.reconcile(bus.now());
             running = resumeAt == NEVER;
@@ -237,7 +238,7 @@ public final class ChipReconciler {
 
     private void retryLater(DesiredState desired, Throwable cause, boolean adapterGone) {
         if (updater != null) {
-            updater.forget();
+            updater.failed();
         }
         halt(bus.now() + failureTracker.failed(desired, cause, bus.profile().status()));
         if (desired.parked() != null && failureTracker.failures() >= TRIES_TO_PARK) {

@@ -17,6 +17,7 @@ import io.pilotlight.spi.chip.Playback;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Writes frames and refreshes to one chip. It is replaced when the owner, the settings or the lines change. */
 final class ChipUpdater {
@@ -31,10 +32,12 @@ final class ChipUpdater {
     private final InputMonitor inputMonitor;
     private final RefreshTimer refresh = new RefreshTimer();
 
+    private final RestartTimer restarts;
     private DesiredState desired;
     private boolean changed = true;
     private boolean refreshNeeded = true;
     private int refreshCost;
+    private long outputsAtShutdown;
 
     ChipUpdater(
             ChipSlot slot,
@@ -53,6 +56,7 @@ final class ChipUpdater {
         this.frames = new FramePuller(
                 desired.settings().layout().size(), slot.report().droppedFrames());
         this.inputMonitor = new InputMonitor(slot, desired);
+        this.restarts = new RestartTimer(slot, desired.settings());
         inputMonitor.subscribe();
         markStale();
     }
@@ -83,6 +87,19 @@ final class ChipUpdater {
 
     /** Has everything written again, to a chip that may hold anything. */
     void forget() {
+        restarts.forget();
+        forgetRegisters();
+    }
+
+    /** The same after a failure, through which the chip may well have played on. */
+    void failed() {
+        if (failureTracker.isPersistent()) {
+            restarts.wasAway();
+        }
+        forgetRegisters();
+    }
+
+    private void forgetRegisters() {
         writer.retained().shadow().forget();
         slot.report().setShutDown(false);
         refreshNeeded = true;
@@ -100,9 +117,11 @@ final class ChipUpdater {
 
     /** When something other than an animation frame is due. */
     long taskDue(long now) {
-        return desired.isFinal()
-                ? NEVER
-                : Math.min(Math.min(refresh.due(), inputMonitor.markDeadline()), inputMonitor.inputsDue(now));
+        return desired.isFinal() ? NEVER : Math.min(Math.min(refresh.due(), showDue()), inputMonitor.inputsDue(now));
+    }
+
+    private long showDue() {
+        return Math.min(restarts.due(), inputMonitor.markDeadline());
     }
 
     long frameDue() {
@@ -120,47 +139,85 @@ final class ChipUpdater {
      * @return {@code NEVER}, or when to go on with raising SDB
      */
     long reconcile(long now) throws IOException {
+        GpioLine sdb = desired.lines().sdb().orElse(null);
+        try {
+            return update(sdb, now);
+        } catch (I2cException e) {
+            boolean stuck = e.reason() == I2cException.Reason.NO_ACKNOWLEDGE && failureTracker.isPersistent();
+            if (sdb == null || !stuck || desired.isFinal() || !sdbControl.beginReset(sdb, failureTracker.failures())) {
+                throw e;
+            }
+            return enable(sdb);
+        }
+    }
+
+    private long update(@Nullable GpioLine sdb, long now) throws IOException {
         boolean refreshing = refreshNeeded || (now >= refresh.due() && !desired.isFinal());
-        if (changed || refreshing || now >= inputMonitor.markDeadline()) {
+        if (changed || refreshing || now >= showDue()) {
             frames.render(desired, now);
             if (desired.isFinal() && frames.isDark(desired)) {
                 shutDownForGood();
                 return NEVER;
             }
-            GpioLine sdb = desired.lines().sdb().orElse(null);
             if (sdb != null && sdbControl.isDisabled(sdb)) {
                 return enable(sdb);
             }
             show(now, refreshing);
         }
-        if (refreshing || now >= inputMonitor.inputsDue(now) || slot.report().inputs() == ChipReport.NO_INPUTS) {
-            inputMonitor.readInputs(connection, now);
+        if (inputMonitor.hasInputs()
+                && (refreshing
+                        || now >= inputMonitor.inputsDue(now)
+                        || slot.report().inputs() == ChipReport.NO_INPUTS)) {
+            readInputs(now);
         }
         succeed();
         return NEVER;
     }
 
+    /** A chip that has lost power has no inputs, so a change counts only once its ports have been set up again. */
+    private void readInputs(long now) throws I2cException {
+        int levels = inputMonitor.readInputs(connection, now);
+        if (inputMonitor.isChange(levels) && writer.markPortsStale()) {
+            send(plan(restarts.drawn(), false, now), now);
+            levels = inputMonitor.readInputs(connection, now);
+        }
+        slot.report().setInputs(levels);
+    }
+
     private void show(long now, boolean refreshing) throws I2cException {
         Playback playback = FramePuller.playback(desired);
         RetainedState retained = writer.retained();
-        if (refreshing && writer.check()) {
-            failureTracker.registersLost(desired);
+        if (refreshing) {
+            restarts.refreshed();
+            if (writer.check()) {
+                failureTracker.registersLost(desired);
+            }
         }
-        boolean atCycleStart = refreshing && RefreshTimer.isCycleStart(now, playback, retained.origin());
-        WritePlan plan = writer.planFrame(
-                frames.levels(),
-                FramePuller.currentShare(desired),
-                playback,
-                atCycleStart,
-                desired.isFinal() ? Mark.NOW : inputMonitor.mark(now));
+        if (restarts.isUnsureOf(playback)
+                && !writer.planFrame(frames.levels(), FramePuller.currentShare(desired), playback, false, Mark.NOW)
+                        .restarts()) {
+            restarts.adopt(playback);
+        }
+        Playback drawn = restarts.advance(playback, desired.isFinal(), now);
+        boolean atCycleStart =
+                refreshing && !restarts.isSynced() && RefreshTimer.isCycleStart(now, playback, retained.origin());
+        WritePlan plan = plan(drawn, atCycleStart, now);
         slot.report().setShutDown(false);
         send(plan, now);
-        long sent = plan.restarts() ? retained.origin() : now;
+        restarts.sent(now);
+        long sent = plan.restarts() && !restarts.isSynced() ? retained.origin() : now;
         if (refreshing) {
             refresh.refreshed(sent, atCycleStart || plan.restarts() || !RefreshTimer.hasCycle(playback));
             refreshCost = writer.refreshCost();
         }
-        refresh.schedule(sent, desired.settings().refresh(), playback, retained.origin());
+        if (restarts.isSynced()) {
+            refresh.scheduleBefore(
+                    restarts.restartAt(),
+                    RefreshTimer.cycle(playback),
+                    desired.settings().refresh());
+        } else {
+            refresh.schedule(sent, desired.settings().refresh(), playback, retained.origin());
+        }
         changed = false;
         refreshNeeded = false;
     }
@@ -168,12 +225,7 @@ final class ChipUpdater {
     /** Sends the frame that is due if the budget has room, and else says when it may. */
     long animate(long now, int reserve) throws I2cException {
         frames.catchUp(desired, now);
-        WritePlan plan = writer.planFrame(
-                frames.levels(),
-                FramePuller.currentShare(desired),
-                FramePuller.playback(desired),
-                false,
-                inputMonitor.mark(now));
+        WritePlan plan = plan(restarts.drawn(), false, now);
         long admitted = plan.transfers() == 0 ? now : bus.admitsAt(now, plan.cost(), reserve);
         if (admitted <= now) {
             send(plan, now);
@@ -181,8 +233,17 @@ final class ChipUpdater {
         return admitted;
     }
 
+    private WritePlan plan(Playback playback, boolean mayRestart, long now) throws I2cException {
+        frames.requestAt(restarts.animate(frames.levels(), now));
+        Mark mark = desired.isFinal() || restarts.isFading() ? Mark.NOW : inputMonitor.mark(now);
+        return writer.planFrame(frames.levels(), FramePuller.currentShare(desired), playback, mayRestart, mark);
+    }
+
     private void send(WritePlan plan, long now) throws I2cException {
-        writer.send(bus);
+        writer.send();
+        if (plan.restarts() && !restarts.isRestarting()) {
+            writer.retained().setOrigin(bus.now());
+        }
         frames.sent();
         inputMonitor.awaitMark(now, plan.markWait());
     }
@@ -190,7 +251,10 @@ final class ChipUpdater {
     private long enable(GpioLine sdb) throws IOException {
         frames.stop();
         refreshNeeded = true;
-        if (desired.settings().driver().listensWhileDisabled() && !slot.report().isShutDown()) {
+        restarts.forget();
+        if (desired.settings().driver().listensWhileDisabled()
+                && !slot.report().isShutDown()
+                && !sdbControl.isResetting()) {
             forget();
             shutDown();
         }
@@ -204,7 +268,7 @@ final class ChipUpdater {
                 && !desired.settings().driver().listensWhileDisabled();
         if (ignoresWrites) {
             slot.report().setShutDown(true);
-        } else if (!slot.report().isShutDown() || refreshNeeded) {
+        } else if (!slot.report().isShutDown() || refreshNeeded || outputsAtShutdown != outputs()) {
             shutDown();
         }
         if (sdb != null && !InputMonitor.isLow(sdb)) {
@@ -216,14 +280,22 @@ final class ChipUpdater {
 
     /** Writes every register, since no refresh follows to make up for a silent fault. */
     private void shutDown() throws I2cException {
+        outputsAtShutdown = outputs();
         writer.retained().shadow().markStale();
         writer.planShutdown();
-        writer.send(bus);
+        writer.send();
         slot.report().setShutDown(true);
+    }
+
+    /** The levels of the GPIO outputs, for either initial level. */
+    private long outputs() {
+        return ((long) writer.retained().outputs(0) << Integer.SIZE)
+                | writer.retained().outputs(-1);
     }
 
     private void succeed() {
         failureTracker.succeeded(desired);
+        sdbControl.answered();
         CompletableFuture<Void> parked = desired.parked();
         if (parked != null) {
             parked.complete(null);

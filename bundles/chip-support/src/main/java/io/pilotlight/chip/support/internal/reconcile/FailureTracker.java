@@ -14,6 +14,7 @@ final class FailureTracker {
     private static final long FIRST_RETRY = 10_000_000;
     private static final long LONGEST_RETRY = 1_000_000_000;
     private static final int MOST_DOUBLINGS = 7;
+    private static final int GLITCH_FAILURES = 2;
 
     private final ChipSlot slot;
     private long failures;
@@ -24,6 +25,11 @@ final class FailureTracker {
 
     long failures() {
         return failures;
+    }
+
+    /** Whether the chip has failed too often in a row for a glitch on the wire. */
+    boolean isPersistent() {
+        return failures >= GLITCH_FAILURES;
     }
 
     /** Reports a failure, and says how long to wait before the next try. */

@@ -74,6 +74,11 @@ final class FramePuller {
         }
     }
 
+    /** Asks for a frame at this time, whatever the source says. */
+    void requestAt(long time) {
+        next = Math.min(next, time);
+    }
+
     void sent() {
         unsentSince = NEVER;
     }

@@ -23,7 +23,7 @@ final class InputMonitor {
     private final ChipSlot slot;
     private final DesiredState.Lines lines;
     private final Optional<Gpio> gpio;
-    private final boolean hasInputs;
+    private final int inputBits;
     private final List<Subscription> subscriptions = new ArrayList<>();
     private final AtomicBoolean interrupted = new AtomicBoolean();
 
@@ -35,7 +35,7 @@ final class InputMonitor {
         this.slot = slot;
         this.lines = desired.lines();
         this.gpio = desired.settings().program().gpio();
-        this.hasInputs = gpio.filter(pins -> pins.bits(Gpio.Role.INPUT) != 0).isPresent();
+        this.inputBits = gpio.map(pins -> pins.bits(Gpio.Role.INPUT)).orElse(0);
     }
 
     void subscribe() {
@@ -83,7 +83,7 @@ final class InputMonitor {
     }
 
     private void interruptEdge(boolean high) {
-        if (!high && hasInputs) {
+        if (!high && hasInputs()) {
             interrupted.set(true);
             slot.wake();
         }
@@ -93,16 +93,24 @@ final class InputMonitor {
         return interrupted.get() ? Math.min(now, pollAt) : pollAt;
     }
 
-    void readInputs(DeviceConnection connection, long now) throws I2cException {
-        if (!hasInputs) {
-            return;
-        }
+    boolean hasInputs() {
+        return inputBits != 0;
+    }
+
+    /** Whether these levels are news. */
+    boolean isChange(int levels) {
+        return slot.report().inputs() != ChipReport.NO_INPUTS && slot.report().inputs() != levels;
+    }
+
+    int readInputs(DeviceConnection connection, long now) throws I2cException {
         interrupted.set(false);
-        slot.report().setInputs(connection.read(gpio.orElseThrow().inputRegister()));
+        int levels = connection.read(gpio.orElseThrow().inputRegister()) & inputBits;
+
         // A line that stays low, as when chips share it, gives no further edge.
         boolean polls =
                 lines.interrupt().isEmpty() || !isListening(lines.interrupt().orElseThrow());
         pollAt = polls ? now + gpio.orElseThrow().poll().toNanos() : NEVER;
+        return levels;
     }
 
     private static boolean isListening(GpioLine line) {

@@ -14,6 +14,9 @@ final class RefreshTimer {
     /** How late after the start of a cycle a restart is still invisible. */
     private static final long RESTART_WINDOW = 20_000_000;
 
+    /** How long before a restart the registers are written again, so that the restart itself is on time. */
+    private static final long AHEAD_OF_RESTART = 20_000_000;
+
     private long last;
     private long due = NEVER;
     private boolean restartNeeded;
@@ -52,7 +55,16 @@ final class RefreshTimer {
         }
     }
 
-    private static long cycle(Playback playback) {
+    /** For an effect that is restarted at every cycle: before the last restart that heals it within the interval. */
+    void scheduleBefore(long restartAt, long cycle, long interval) {
+        due = interval == NEVER ? NEVER : last + interval;
+        long ahead = restartAt - AHEAD_OF_RESTART;
+        if (due != NEVER && restartAt > due - cycle && last < ahead) {
+            due = Math.min(due, ahead);
+        }
+    }
+
+    static long cycle(Playback playback) {
         return playback instanceof TimedPlayback timed ? timed.cycle() : 0;
     }
 }

@@ -4,7 +4,6 @@ import io.pilotlight.chip.support.ChipProgram;
 import io.pilotlight.chip.support.Gpio;
 import io.pilotlight.chip.support.Update.Mark;
 import io.pilotlight.chip.support.internal.bus.DeviceConnection;
-import io.pilotlight.chip.support.internal.bus.MeteredBus;
 import io.pilotlight.chip.support.internal.register.RegisterMap;
 import io.pilotlight.chip.support.internal.register.WantedRegisters;
 import io.pilotlight.chip.support.internal.register.WritePlan;
@@ -27,7 +26,8 @@ final class RegisterWriter {
     private final RegisterVerifier verifier;
     private final double[] lowerShares;
     private final ChipProgram[] lowerPrograms;
-    private boolean planLowersCurrent;
+    private final int[] portRegisters;
+    private double plannedShare = 1;
 
     RegisterWriter(ChipSettings settings, RetainedState retained, DeviceConnection connection) {
         this.program = settings.program();
@@ -39,6 +39,8 @@ final class RegisterWriter {
         this.initialOutputs =
                 program.gpio().map(gpio -> gpio.bits(Gpio.Role.OUTPUT_HIGH)).orElse(0);
         this.dark = new int[settings.layout().size()];
+        this.portRegisters =
+                program.portRegisters().stream().mapToInt(Integer::intValue).toArray();
         this.lowerShares = settings.layout().lowerCurrents().stream()
                 .mapToDouble(Double::doubleValue)
                 .sorted()
@@ -60,6 +62,12 @@ final class RegisterWriter {
         return verifier.check(retained.shadow());
     }
 
+    /** Has the next plan write the registers that make pins GPIO, and says whether there are any. */
+    boolean markPortsStale() {
+        Arrays.stream(portRegisters).forEach(retained.shadow()::markStale);
+        return portRegisters.length > 0;
+    }
+
     /** The clock periods of the last check and the last plan together. */
     int refreshCost() {
         return verifier.cost() + plan.cost();
@@ -68,21 +76,21 @@ final class RegisterWriter {
     WritePlan planFrame(int[] levels, double share, Playback playback, boolean mayRestart, Mark mark)
             throws I2cException {
         int step = Arrays.binarySearch(lowerShares, share);
-        planLowersCurrent = step >= 0;
+        plannedShare = step >= 0 ? share : 1;
         begin(mayRestart, mark);
         // The chip may hold high levels that were meant for a lower current, and any but the lowest would flash them.
         if (step != 0
                 && lowerPrograms.length > 0
-                && (planLowersCurrent || retained.isCurrentLowered())
+                && retained.mayBeBelow(plannedShare)
                 && retained.shadow().isBlank()) {
             add(lowerPrograms[0], levels, playback);
         }
-        add(planLowersCurrent ? lowerPrograms[step] : program, levels, playback);
+        add(step >= 0 ? lowerPrograms[step] : program, levels, playback);
         return plan;
     }
 
     WritePlan planShutdown() throws I2cException {
-        planLowersCurrent = false;
+        plannedShare = 1;
         begin(false, Mark.NOW);
         program.draw(dark, Playback.NONE, retained.outputs(initialOutputs), image);
         program.shutDown(image);
@@ -101,13 +109,10 @@ final class RegisterWriter {
     }
 
     /** Sends the last plan. */
-    void send(MeteredBus bus) throws I2cException {
-        retained.setCurrentLowered(planLowersCurrent || retained.isCurrentLowered());
+    void send() throws I2cException {
+        retained.sendingCurrent(plannedShare);
         connection.send(plan);
-        retained.setCurrentLowered(planLowersCurrent);
+        retained.sentCurrent(plannedShare);
         retained.shadow().copyFrom(plan.outcome());
-        if (plan.restarts()) {
-            retained.setOrigin(bus.now());
-        }
     }
 }

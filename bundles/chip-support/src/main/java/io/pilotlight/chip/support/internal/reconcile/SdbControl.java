@@ -2,6 +2,7 @@ package io.pilotlight.chip.support.internal.reconcile;
 
 import static io.pilotlight.spi.chip.FrameSource.NEVER;
 
+import io.pilotlight.api.Status;
 import io.pilotlight.chip.support.internal.bus.MeteredBus;
 import io.pilotlight.chip.support.internal.slot.ChipSlot;
 import io.pilotlight.chip.support.internal.slot.DesiredState;
@@ -26,6 +27,9 @@ final class SdbControl {
     private final Collection<ChipSlot> slots;
     private long waitingSince = NEVER;
     private boolean justRaised;
+    private boolean resetting;
+    /** How many times in a row the chip had failed at the last reset; 0 if there was none since it answered. */
+    private long resetAtFailure;
 
     SdbControl(ChipSlot slot, MeteredBus bus, Collection<ChipSlot> slots) {
         this.slot = slot;
@@ -44,6 +48,7 @@ final class SdbControl {
         }
         boolean low = InputMonitor.isLow(line);
         if (!low) {
+            resetting = false;
             waitingSince = NEVER;
         }
         return low;
@@ -63,9 +68,36 @@ final class SdbControl {
         }
         line.write(true);
         justRaised = true;
+        resetting = false;
         waitingSince = NEVER;
         bus.keepQuietUntil(bus.now() + QUIET);
         return now;
+    }
+
+    /**
+     * Lowers the line of a chip that keeps refusing its address, since a rising edge resets its I2C module. That is done
+     * once for each retry. If it would blank a chip that works, it is done once until this one has answered.
+     *
+     * @return whether the line is to be raised next
+     */
+    boolean beginReset(GpioLine line, long failures) throws IOException {
+        boolean disturbs = sharers().anyMatch(other -> other.report().status().isOnline());
+        if (resetAtFailure == failures || (resetAtFailure > 0 && disturbs)) {
+            return false;
+        }
+        resetAtFailure = failures;
+        resetting = true;
+        line.write(false);
+        return true;
+    }
+
+    /** Whether the line is raised for a chip that does not answer, and so cannot be shut down first. */
+    boolean isResetting() {
+        return resetting;
+    }
+
+    void answered() {
+        resetAtFailure = 0;
     }
 
     void lowerIfUnused(GpioLine line) throws IOException {
@@ -83,7 +115,8 @@ final class SdbControl {
         DesiredState desired = other.inbox().desired();
         return desired != null
                 && desired.settings().driver().listensWhileDisabled()
-                && !other.report().isShutDown();
+                && !other.report().isShutDown()
+                && other.report().status().state() != Status.State.OFFLINE;
     }
 
     private static boolean isFinished(ChipSlot other) {

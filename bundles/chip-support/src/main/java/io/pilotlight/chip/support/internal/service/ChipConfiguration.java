@@ -102,7 +102,7 @@ public final class ChipConfiguration {
                 name(),
                 pid(),
                 status,
-                driver.part(),
+                known.flatMap(it -> it.program().partVariant()).orElse(driver.part()),
                 known.map(it -> it.busAddress().bus()).orElse(""),
                 known.map(it -> it.busAddress().address()).orElse(0),
                 known.map(it -> it.program().milliamps()).orElse(0.0),

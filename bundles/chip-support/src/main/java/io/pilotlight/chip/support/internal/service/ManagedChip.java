@@ -14,6 +14,7 @@ import io.pilotlight.spi.chip.LedChip;
 import io.pilotlight.spi.chip.PatternPlayer;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
@@ -191,6 +192,31 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
         return current != null && slot != null && current.playback() instanceof TimedPlayback timed
                 ? timed.position(channel, Math.max(0, now - slot.retained().origin()))
                 : 0;
+    }
+
+    @Override
+    public OptionalInt playedLevel(int channel, long now) {
+        FrameSource current = source;
+        ChipSlot slot = assignment.slot();
+        if (current == null || slot == null || !(current.playback() instanceof TimedPlayback timed)) {
+            return OptionalInt.empty();
+        }
+        int level = timed.level(channel, Math.max(0, now - slot.retained().origin()));
+        return level == TimedPlayback.NO_LEVEL
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) Math.round(level * slot.progress().gain(channel, now)));
+    }
+
+    @Override
+    public boolean isPredictable(int channel, long now) {
+        FrameSource current = source;
+        ChipSlot slot = assignment.slot();
+        return current == null
+                || slot == null
+                || !(current.playback() instanceof TimedPlayback timed)
+                || slot.progress().joining().contains(channel)
+                || timed.isPredictable(
+                        channel, Math.max(0, now - slot.retained().origin()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.pilotlight.chip.support.internal.settings;
 
+import io.pilotlight.chip.support.CascadeRole;
 import io.pilotlight.chip.support.ChipDriver;
 import io.pilotlight.chip.support.ChipProgram;
 import io.pilotlight.chip.support.Gpio;
@@ -56,7 +57,8 @@ public record ChipSettings(
         String bus = settings.get("bus", Words::name);
         int address = settings.find("address", text -> address(driver, text))
                 .orElse(driver.addresses().get(0));
-        ChipProgram program = driver.configure(settings);
+        long refresh = settings.get("refresh", ChipSettings::refreshNanos);
+        ChipProgram program = driver.configure(settings).withRefresh(refresh);
         int levelBudget = settings.find("current.budget", text -> levelBudget(program, text))
                 .orElse(Layout.UNLIMITED);
         return new ChipSettings(
@@ -64,10 +66,22 @@ public record ChipSettings(
                 driver,
                 driver.part(),
                 new BusAddress(bus, address),
-                settings.get("refresh", ChipSettings::refreshNanos),
+                refresh,
                 settings.find("sdb", Words::name),
                 program,
                 program.layout().withLevelBudget(levelBudget));
+    }
+
+    public boolean isSlave() {
+        return program.cascade().filter(CascadeRole::slave).isPresent();
+    }
+
+    public boolean isMaster() {
+        return program.cascade().isPresent() && !isSlave();
+    }
+
+    public ChipSettings withoutMark() {
+        return new ChipSettings(name, driver, part, busAddress, refresh, sdb, program.withoutMark(), layout);
     }
 
     public Optional<String> interruptLine() {
@@ -109,7 +123,8 @@ public record ChipSettings(
                 + hint);
     }
 
-    private static long refreshNanos(String text) {
+    /** Reads the key {@code refresh}. */
+    public static long refreshNanos(String text) {
         if (Words.fold(text).equals("off")) {
             return FrameSource.NEVER;
         }

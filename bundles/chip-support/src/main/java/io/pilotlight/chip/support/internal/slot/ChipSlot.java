@@ -3,6 +3,7 @@ package io.pilotlight.chip.support.internal.slot;
 import io.pilotlight.api.Status;
 import io.pilotlight.chip.support.internal.settings.BusAddress;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,9 @@ public final class ChipSlot {
     private final BusAddress busAddress;
     private final ChipInbox inbox = new ChipInbox(this::wake);
     private final ChipReport report = new ChipReport(this::notifyWatchers);
+    private final PlaybackProgress progress = new PlaybackProgress();
     private volatile RetainedState retained;
+    private volatile List<ChipSlot> cascade = List.of();
     private volatile @Nullable Scheduler scheduler;
 
     public ChipSlot(BusAddress busAddress, RetainedState retained) {
@@ -48,6 +51,22 @@ public final class ChipSlot {
 
     public RetainedState retained() {
         return retained;
+    }
+
+    public PlaybackProgress progress() {
+        return progress;
+    }
+
+    /** The chips that share this one's clock, the master first and this one included; or none. */
+    public List<ChipSlot> cascade() {
+        return cascade;
+    }
+
+    public void setCascade(List<ChipSlot> chips) {
+        if (!chips.equals(cascade)) {
+            cascade = chips;
+            inbox.markChanged();
+        }
     }
 
     /** Replaces the desired state. With none, the LEDs are left as they are. Calls no other bundle. */

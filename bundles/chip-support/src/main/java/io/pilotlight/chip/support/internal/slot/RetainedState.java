@@ -17,7 +17,8 @@ public final class RetainedState {
     private final AtomicInteger outputs = new AtomicInteger();
 
     private volatile long origin;
-    private volatile boolean currentLowered;
+    /** The lowest share of the configured current that the chip may be at; 0 until this host has written one. */
+    private volatile double lowestShare;
 
     public RetainedState(String part) {
         this.part = part;
@@ -40,13 +41,20 @@ public final class RetainedState {
         origin = time;
     }
 
-    /** Whether the chip may be at a lower current than the configured one, even if its registers are forgotten. */
-    public boolean isCurrentLowered() {
-        return currentLowered;
+    /**
+     * Whether the chip may be at less than a share of the configured current, even if its registers are forgotten. An
+     * earlier process is taken to have dimmed only if this one does.
+     */
+    public boolean mayBeBelow(double share) {
+        return lowestShare == 0 ? share < 1 : lowestShare < share;
     }
 
-    public void setCurrentLowered(boolean lowered) {
-        currentLowered = lowered;
+    public void sendingCurrent(double share) {
+        lowestShare = Math.min(lowestShare, share);
+    }
+
+    public void sentCurrent(double share) {
+        lowestShare = share;
     }
 
     public void setOutput(int bit, boolean high) {
