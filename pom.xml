@@ -46,6 +46,17 @@
     <paho.version>1.2.5</paho.version>
     <jmh.version>1.37</jmh.version>
     <karaf.version>4.4.10</karaf.version>
+    <!-- What Kura 5.6 pins. They follow Kura, and not the newest release. -->
+    <kura.dependencymanager.version>3.0.0</kura.dependencymanager.version>
+    <kura.deploymentadmin.version>0.9.5</kura.deploymentadmin.version>
+    <kura.equinox.version>3.16.0</kura.equinox.version>
+    <kura.equinox.cm.version>1.4.400</kura.equinox.cm.version>
+    <kura.equinox.event.version>1.5.500</kura.equinox.event.version>
+    <kura.equinox.metatype.version>1.5.300</kura.equinox.metatype.version>
+    <kura.equinox.services.version>3.9.0</kura.equinox.services.version>
+    <kura.equinox.util.version>3.5.300</kura.equinox.util.version>
+    <kura.gson.version>2.9.0</kura.gson.version>
+    <kura.scr.version>2.1.16</kura.scr.version>
     <nullaway.version>0.12.10</nullaway.version>
     <pax.exam.version>4.14.0</pax.exam.version>
     <pax.logging.version>2.3.3</pax.logging.version>
