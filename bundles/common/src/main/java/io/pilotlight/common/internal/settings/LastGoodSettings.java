@@ -7,6 +7,7 @@ import io.pilotlight.common.internal.state.StateTable;
 import io.pilotlight.spi.settings.Configured;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Words;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,11 @@ public final class LastGoodSettings implements AutoCloseable {
 
     /** What containers add. Some of it differs from start to start, and would cost a write each time. */
     private static final Pattern ADDED_KEY = Pattern.compile("(service|component|felix|kura)\\..*|[.:_].*|.*\\.target");
+
+    private static final Pattern SECRET_KEY = Pattern.compile("(?i)password|secret|token");
+
+    /** Starts a field that holds the name of an environment variable in place of a secret. No key starts so. */
+    private static final String FROM_ENVIRONMENT = ":env:";
 
     private final StateTable table;
     private volatile Subscription onClose = () -> {};
@@ -89,7 +95,9 @@ public final class LastGoodSettings implements AutoCloseable {
         Map<String, String> row = new HashMap<>();
         properties.forEach((key, value) -> {
             if (!ADDED_KEY.matcher(Words.fold(key)).matches()) {
-                row.put(key, value instanceof String text ? text : Settings.peek(properties, key));
+                String text = value instanceof String given ? given : Settings.peek(properties, key);
+                variableHolding(key, text)
+                        .ifPresentOrElse(name -> row.put(FROM_ENVIRONMENT + key, name), () -> row.put(key, text));
             }
         });
         row.put(FACTORY_PID, Settings.peek(properties, FACTORY_PID));
@@ -102,7 +110,16 @@ public final class LastGoodSettings implements AutoCloseable {
         return table.get(Settings.pidOf(properties))
                 .or(() -> keyOf(properties, table.rows()).flatMap(table::get))
                 .map(row -> {
-                    Map<String, String> stored = new HashMap<>(row);
+                    Map<String, String> stored = new HashMap<>();
+                    row.forEach((key, value) -> {
+                        if (key.startsWith(FROM_ENVIRONMENT)) {
+                            stored.put(
+                                    key.substring(FROM_ENVIRONMENT.length()),
+                                    System.getenv().getOrDefault(value, ""));
+                        } else {
+                            stored.put(key, value);
+                        }
+                    });
                     stored.put(Constants.SERVICE_PID, Settings.pidOf(properties));
                     return stored;
                 });
@@ -161,6 +178,16 @@ public final class LastGoodSettings implements AutoCloseable {
                         && names.contains(nameIn(row.getValue())))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** A secret that was given through the environment is meant to stay off the disk. */
+    private static Optional<String> variableHolding(String key, String value) {
+        return value.isEmpty() || !SECRET_KEY.matcher(key).find()
+                ? Optional.empty()
+                : System.getenv().entrySet().stream()
+                        .filter(variable -> variable.getValue().strip().equals(value))
+                        .map(Map.Entry::getKey)
+                        .min(Comparator.naturalOrder());
     }
 
     private static String nameIn(Map<String, ?> properties) {

@@ -2,6 +2,7 @@ package io.pilotlight.common.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pilotlight.common.internal.state.Retention;
 import io.pilotlight.common.internal.state.StateDirectory;
 import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.spi.settings.Configured;
@@ -27,6 +28,21 @@ class LastGoodSettingsTest {
 
     @TempDir
     Path root;
+
+    @Test
+    void aSecretFromTheEnvironmentIsStoredByItsVariable() {
+        String secret = System.getenv("PATH");
+        Map<String, String> properties = Map.of("service.pid", "x~a", "password", secret, "token", "literal");
+        run(settings -> settings.remember(properties));
+
+        try (StateStore store = new StateStore(new StateDirectory(root, "run", "boot"), true)) {
+            assertThat(store.table("settings", 1, Retention.KEPT).get("x~a").orElseThrow())
+                    .doesNotContainValue(secret)
+                    .containsValue("literal");
+        }
+        run(settings -> assertThat(Settings.peek(settings.find(properties).orElseThrow(), "password"))
+                .isEqualTo(secret));
+    }
 
     @Test
     void aTypoAtTheStartGetsTheStoredSettingsAndStaysInvalid() {
