@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -22,13 +23,13 @@ public record FirstLine(String text, boolean ended, Optional<FileTime> written) 
     private static final int MOST_BYTES = 4096;
 
     /** Reads no more than the start of the file, and refuses a pipe or a device, where a read may never end. */
-    public static FirstLine read(Path path) throws IOException {
-        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    public static FirstLine read(Path path, LinkOption... options) throws IOException {
+        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class, options);
         if (!attributes.isRegularFile()) {
             throw new IOException(path.getFileName() + " is not a regular file");
         }
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = Files.newInputStream(path, options)) {
             bytes = in.readNBytes(MOST_BYTES);
         }
         String content = new String(bytes, charset(bytes));

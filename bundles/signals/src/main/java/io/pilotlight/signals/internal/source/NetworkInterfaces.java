@@ -11,7 +11,6 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -101,25 +100,11 @@ record NetworkInterfaces(Path root, List<String> names, List<Glob> globs) {
         }
     }
 
-    /** The sum of some counters, or nothing if the interface is absent. */
-    OptionalLong packets(Path directory, List<String> counters) throws IOException {
-        try {
-            long sum = 0;
-            for (String counter : counters) {
-                sum += Long.parseUnsignedLong(attribute(directory, "statistics/" + counter));
-            }
-            return OptionalLong.of(sum);
-        } catch (IOException e) {
-            throwUnlessAbsent(directory, e);
-            return OptionalLong.empty();
-        }
-    }
-
     private boolean matches(Path entry) {
         return globs.stream().anyMatch(glob -> glob.matcher().matches(entry.getFileName()));
     }
 
-    private void throwUnlessAbsent(Path directory, IOException failure) throws IOException {
+    void throwUnlessAbsent(Path directory, IOException failure) throws IOException {
         if (!Files.isDirectory(root) || !Files.notExists(directory)) {
             throw failure;
         }

@@ -8,9 +8,7 @@ import io.pilotlight.spi.signal.Watch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The link or the traffic of some network interfaces. They count as one that is up while any of them is. */
 record NetworkWatch(Poller poller, NetworkInterfaces interfaces, When when, Duration interval) implements Watch {
@@ -44,7 +42,12 @@ record NetworkWatch(Poller poller, NetworkInterfaces interfaces, When when, Dura
 
     @Override
     public Subscription start(Condition condition) {
-        return poller.start(interval, when.counters().isEmpty() ? this::reportLink : new TrafficProbe(), condition);
+        return poller.start(
+                interval,
+                when.counters().isEmpty()
+                        ? this::reportLink
+                        : new TrafficProbe(interfaces, when.counters(), poller.timers()),
+                condition);
     }
 
     private void reportLink(Condition condition) throws IOException {
@@ -67,33 +70,5 @@ record NetworkWatch(Poller poller, NetworkInterfaces interfaces, When when, Dura
             throw failure;
         }
         return false;
-    }
-
-    /** Counts for each interface, so that one that comes or goes is not taken for traffic. */
-    private final class TrafficProbe implements Probe {
-        private Map<Path, Long> last = Map.of();
-
-        @Override
-        public void report(Condition condition) throws IOException {
-            Map<Path, Long> before = last;
-            last = Map.of();
-            last = packets();
-            // Some drivers go on counting without a link.
-            if (last.entrySet().stream()
-                    .filter(now -> !now.getValue().equals(before.getOrDefault(now.getKey(), now.getValue())))
-                    .anyMatch(now -> !NetworkInterfaces.isKnownDown(now.getKey()))) {
-                condition.trigger();
-            } else {
-                condition.set(false);
-            }
-        }
-
-        private Map<Path, Long> packets() throws IOException {
-            Map<Path, Long> counts = new HashMap<>();
-            for (Path directory : interfaces.directories()) {
-                interfaces.packets(directory, when.counters()).ifPresent(count -> counts.put(directory, count));
-            }
-            return counts;
-        }
     }
 }

@@ -25,7 +25,7 @@ final class Polling implements Subscription {
     private final Poller poller;
     private final Duration interval;
     private final Probe probe;
-    private final Condition condition;
+    private final ChangedCondition condition;
 
     private Phase phase = Phase.WAITING;
     private Subscription next = () -> {};
@@ -39,7 +39,7 @@ final class Polling implements Subscription {
         this.poller = poller;
         this.interval = interval;
         this.probe = probe;
-        this.condition = condition;
+        this.condition = new ChangedCondition(condition);
     }
 
     static Duration interval(Settings settings, Duration usual) {
@@ -79,6 +79,8 @@ final class Polling implements Subscription {
             phase = Phase.OVERDUE;
         }
         probe.reportOverdue(condition);
+        // The look may have ended and reported meanwhile, and the next must then put that right.
+        condition.forget();
     }
 
     private void schedule(Duration delay, boolean slow) {

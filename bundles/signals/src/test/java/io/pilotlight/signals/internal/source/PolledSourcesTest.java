@@ -169,7 +169,8 @@ class PolledSourcesTest {
         fixture.time.pass(0);
         link("eth0", "up");
         count(500, 500);
-        assertThat(litAfter(100)).isFalse();
+        fixture.time.pass(1000);
+        assertThat(fixture.lights.history).isEmpty();
         count(501, 500);
         assertThat(litAfter(100)).isTrue();
 
