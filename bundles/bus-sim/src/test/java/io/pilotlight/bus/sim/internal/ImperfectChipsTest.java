@@ -95,6 +95,7 @@ class ImperfectChipsTest {
         sdb.write(true);
 
         assertThat(harness.read(chip, 0x0b)).isEqualTo(0x7f);
+        assertThat(chip.violations()).isEmpty();
     }
 
     @Test

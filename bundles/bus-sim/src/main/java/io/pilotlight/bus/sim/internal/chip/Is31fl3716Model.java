@@ -120,7 +120,8 @@ public final class Is31fl3716Model extends ChipModel {
         if (high && quiet.isNegative()) {
             violate("SDB rose during a transaction");
         }
-        if (!high && !bit(registers[SCAN], 3)) {
+        // A chip that refuses its address cannot be told to disable de-ghosting first.
+        if (!high && !bit(registers[SCAN], 3) && !isStuck()) {
             violate("SDB fell while de-ghosting was enabled");
         }
     }
