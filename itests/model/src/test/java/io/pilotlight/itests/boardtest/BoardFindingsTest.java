@@ -3,6 +3,7 @@ package io.pilotlight.itests.boardtest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.pilotlight.api.Status;
 import io.pilotlight.api.boardtest.BoardFinding;
 import io.pilotlight.api.boardtest.BoardReport;
 import io.pilotlight.api.boardtest.BoardTest;
@@ -114,6 +115,13 @@ class BoardFindingsTest {
                 .isEqualTo(String.format(Locale.ROOT, "%.1f%%", 100 * clock.error()));
         assertThat(doubts(report).contains("clock wrong")).isEqualTo(error != 0);
         assertThat(doubts(report).replaceAll("(clock|part) wrong", "")).doesNotContain("wrong");
+
+        board.hosted.reconfigure(SimulatedBoard.properties(
+                report.chipKeys().entrySet().stream().map(Object::toString).collect(Collectors.joining(" "))));
+        board.pass(10);
+        assertThat(board.hardware.chips().get(0).status())
+                .as("with the report's keys")
+                .isEqualTo(Status.ONLINE);
     }
 
     /** All at once, as from a pipe; at every other flash; and with no rhythm. */

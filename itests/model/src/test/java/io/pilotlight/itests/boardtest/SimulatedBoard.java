@@ -18,12 +18,15 @@ import io.pilotlight.chip.support.internal.host.HardwareView;
 import io.pilotlight.spi.chip.FrameSource;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.LedChip;
+import io.pilotlight.spi.chip.PatternPlayer;
 import io.pilotlight.spi.chip.Playback;
+import io.pilotlight.spi.chip.Timeline;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One chip named panel in virtual time. In place of the engine's lights, it shows one lit channel. */
 final class SimulatedBoard {
@@ -88,12 +91,24 @@ final class SimulatedBoard {
     }
 
     void show(int channel) {
-        service.show(new OneChannel(service.layout(), channel));
+        service.show(picture(channel));
+        pass(10);
+    }
+
+    /** Has the chip itself blink its first channel, lit and dark for so long each. */
+    void blink(long millis) {
+        List<Timeline.Step> steps = Stream.of(List.of(100), List.of(0))
+                .map(level -> new Timeline.Step(millis * MS, level, level))
+                .toList();
+        Timeline timeline = new Timeline(List.of(0), steps, true, 0.1);
+        Playback playback =
+                service.player().orElseThrow().compile(new PatternPlayer.Demand(List.of(timeline), Set.of(), Set.of()));
+        service.show(new OneChannel(service.layout(), 0, playback));
         pass(10);
     }
 
     FrameSource picture(int channel) {
-        return new OneChannel(service.layout(), channel);
+        return new OneChannel(service.layout(), channel, Playback.NONE);
     }
 
     void pass(long millis) {
@@ -110,17 +125,12 @@ final class SimulatedBoard {
                 .toList();
     }
 
-    private record OneChannel(Layout layout, int channel) implements FrameSource {
-
-        @Override
-        public Playback playback() {
-            return Playback.NONE;
-        }
+    private record OneChannel(Layout layout, int channel, Playback playback) implements FrameSource {
 
         @Override
         public long render(long time, int[] levels) {
             Arrays.fill(levels, 0);
-            levels[channel] = Math.min(100, layout.levelBudget());
+            levels[channel] = playback.verdicts().isEmpty() ? Math.min(100, layout.levelBudget()) : 0;
             return NEVER;
         }
     }
