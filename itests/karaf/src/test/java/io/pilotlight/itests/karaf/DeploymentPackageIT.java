@@ -67,7 +67,11 @@ class DeploymentPackageIT {
         assertThat(bundles()).allMatch(bundle -> bundle.getState() == Bundle.ACTIVE);
         assertThat(bundles())
                 .extracting(Bundle::getSymbolicName)
-                .contains("io.pilotlight.bus.pi4j", "io.pilotlight.shell");
+                .contains(
+                        "io.pilotlight.bus.pi4j",
+                        "io.pilotlight.chip.linux",
+                        "io.pilotlight.chip.gpio",
+                        "io.pilotlight.shell");
         await().ignoreExceptions().untilAsserted(() -> {
             Object chip = ((List<?>) call(service(SIMULATION), SIMULATION, "chips")).get(0);
             Map<?, ?> milliamps = (Map<?, ?>) call(chip, CHIP, "milliamps");
