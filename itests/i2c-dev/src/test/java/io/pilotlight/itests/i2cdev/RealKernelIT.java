@@ -9,19 +9,26 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The distribution on Debian's kernel under QEMU, where i2c-stub stands in for the chips and i2cdump reads them back. */
+/** The distribution on Debian's kernel under QEMU, where i2c-stub stands in for the chips and i2cdump reads them back. The
+ * keyboard has real LEDs of the kernel. */
 class RealKernelIT {
 
     private String console;
 
     @Test
-    void writesTheRegistersAndRespectsTheKernelsOwnAddress(@TempDir Path scratch) throws Exception {
+    void writesTheRegistersAndTheLedsAndRespectsTheKernelsOwnAddress(@TempDir Path scratch) throws Exception {
         Tools.require(System.getProperty("os.arch").equals("amd64"), "an x86-64 machine, whose files the guest runs");
         Tools.require("qemu-system-x86_64");
         Tools.require("cpio");
         Tools.require("i2cdump");
         Distribution distribution = Panel.on(Path.of("/dev/i2c-0"), scratch)
-                .write("pilotlight.chip.is31fl3216a-taken.cfg", "bus = main", "address = 0x75");
+                .write("pilotlight.chip.is31fl3216a-taken.cfg", "bus = main", "address = 0x75")
+                .write(
+                        "pilotlight.chip.linux-keyboard.cfg",
+                        "leds = input0::capslock, input0::numlock, input0::scrolllock");
+        Panel.light(distribution, "caps", "keyboard", "mono", "1", "blink period=400ms duty=25%", "offload = always");
+        Panel.light(distribution, "num", "keyboard", "mono", "2", "on");
+        Panel.light(distribution, "scroll", "keyboard", "mono", "3", "flash count=2", "offload = always");
 
         console = Scripts.run(
                 Scripts.path("boot-kernel"),
@@ -50,6 +57,27 @@ class RealKernelIT {
                         "the kernel owns 0x75 (dummy)",
                         "chip taken: a kernel driver owns address 0x75 on /dev/i2c-0",
                         "doctor exits with 1");
+        assertLeds();
+    }
+
+    private void assertLeds() {
+        assertThat(console.lines())
+                .contains(
+                        "before capslock trigger: kbd-capslock",
+                        "running capslock trigger: timer",
+                        "running capslock delay_on: 100",
+                        "running capslock delay_off: 300",
+                        "running numlock trigger: none",
+                        "running numlock brightness: 1",
+                        "running scrolllock trigger: pattern",
+                        "deleted capslock trigger: kbd-capslock",
+                        "deleted numlock trigger: timer",
+                        "deleted numlock delay_on: 123",
+                        "  input0::capslock: on or off, trigger kbd-capslock, offloads to timer and pattern");
+        // They go on blinking while the process is suspended.
+        assertThat(console)
+                .containsPattern("unaided capslock levels: (010|101)")
+                .containsPattern("unaided scrolllock levels: (010|101)");
     }
 
     private String row(String label, int first, int count) {
