@@ -203,7 +203,7 @@ final class ChannelChip implements LedChip {
     private long continuePark(Park park, long now) {
         if (writer.isSettled()) {
             park.written().complete(null);
-        } else if (now >= park.deadline() && status().state() != Status.State.ONLINE) {
+        } else if (now >= park.deadline() && writer.hasFailed()) {
             park.written().completeExceptionally(new IOException("the chip is " + status()));
         }
         return park.written().isDone() ? NEVER : writer.due();

@@ -102,6 +102,10 @@ final class ChannelWriter {
         return channelsDue() == NEVER;
     }
 
+    boolean hasFailed() {
+        return Arrays.stream(states).anyMatch(ChannelState::hasFailed);
+    }
+
     long due() {
         return Math.min(Math.min(frameDue, refreshDue), channelsDue());
     }
