@@ -70,6 +70,16 @@ class InstallIT {
     }
 
     @Test
+    void checkSeesTheVariablesOfTheService() throws Exception {
+        Files.writeString(root.resolve("etc/default/pilotlight"), "#LED=no\nOTHER=two words\nLED='../$(x) y'");
+        Files.writeString(root.resolve("etc/pilotlight/pilotlight.chip.linux-board.cfg"), "leds = ${env:LED}");
+
+        assertThat(Outcome.of(root.resolve("usr/bin/pilotlight").toString(), "check")
+                        .err())
+                .contains("leds = ../$(x) y:");
+    }
+
+    @Test
     void anUpgradeMarksTheStopForResumingWithNoMoreRightsThanTheService() throws Exception {
         Path data = root.resolve("var/lib/pilotlight");
         Path resume = Files.createDirectories(data.resolve("state")).resolve("resume");
@@ -107,7 +117,8 @@ class InstallIT {
         assertThat(root.resolve("etc/group"))
                 .content()
                 .containsPattern("i2c:.*:pilotlight")
-                .containsPattern("gpio:.*:pilotlight");
+                .containsPattern("gpio:.*:pilotlight")
+                .containsPattern("pilotlight-signals:.*:pilotlight");
     }
 
     /** The root has no Java of its own, hence {@code depends}. */
