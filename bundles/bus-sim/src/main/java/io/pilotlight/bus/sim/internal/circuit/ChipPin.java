@@ -48,6 +48,11 @@ public record ChipPin(int address, Role role, int out) {
                 : new ChipPin(address, Values.choice(Role.class).apply(matcher.group(2)), 0);
     }
 
+    /** Whether a line on this pin is an input of the host. */
+    public boolean isInput() {
+        return role == Role.INTB || role == Role.MARK;
+    }
+
     /** Refuses a part that has no such pin. */
     public void checkOn(PartNumber part) {
         boolean exists =

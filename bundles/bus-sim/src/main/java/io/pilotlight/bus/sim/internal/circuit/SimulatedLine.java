@@ -139,7 +139,7 @@ public final class SimulatedLine implements GpioLine {
     }
 
     private boolean isOutput() {
-        return pin.role() == Role.SDB || pin.role() == Role.PORT;
+        return !pin.isInput();
     }
 
     private void drive(ChipModel chip, boolean level) {

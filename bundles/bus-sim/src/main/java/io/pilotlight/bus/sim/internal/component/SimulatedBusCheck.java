@@ -5,6 +5,7 @@ import io.pilotlight.bus.sim.internal.SimulatedBus;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
+import io.pilotlight.spi.survey.LineSurvey;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,6 +21,11 @@ public final class SimulatedBusCheck implements SettingsCheck {
     @Override
     public void check(Map<String, ?> properties, Survey survey) {
         survey.offer(Kind.BUS, Settings.nameOf(properties));
-        SimulatedBusSettings.parse(properties).lines().keySet().forEach(line -> survey.offer(Kind.LINE, line));
+        SimulatedBusSettings.parse(properties).lines().forEach((line, pins) -> {
+            survey.offer(Kind.LINE, line);
+            if (pins.get(0).isInput()) {
+                LineSurvey.reserve(survey, line, "an input");
+            }
+        });
     }
 }
