@@ -13,7 +13,7 @@ export function signals() {
       : table(['Signal', 'Condition', 'Value', 'Effect', 'Lights', 'Priority', 'Source', ''], list.map(signalRow)));
 }
 
-/** The signals that are configured for a light but make no request on it, each with the reason. */
+/** The signals that are configured for a light but do not show on it, each with the reason. */
 export function signalsNotShowing(light) {
   const list = all('signal').filter((signal) =>
     !signal.showing && signal.lights.some((name) => name === light.name || name === '*'));
@@ -40,7 +40,7 @@ function signalRow(signal) {
       signal.latched && button('Acknowledge', 'POST', '/acknowledge'),
       signal.source === 'watchdog' && button('Feed', 'POST', '/feed'),
       valueForm(signal.name),
-      signal.raised || signal.value !== undefined ? button('Clear', 'DELETE') : button('Raise', 'PUT'),
+      signal.raised || signal.heldBack || signal.value !== undefined ? button('Clear', 'DELETE') : button('Raise', 'PUT'),
       configure(signal)));
 }
 

@@ -21,20 +21,23 @@ public final class SignalOutcome {
 
     /** What comes of a signal on one of its lights. */
     public static String on(LightInfo light, SignalInfo signal) {
-        // A signal whose source cannot tell may keep its request, so that is looked for first.
         return light.requests().stream()
                 .filter(request -> (request.label() + " ").startsWith("signal " + signal.name() + " "))
                 .findFirst()
-                .map(request -> ofRequest(request, light))
+                .map(request -> ofRequest(request, light, signal))
                 .orElseGet(() -> withoutRequest(signal));
     }
 
-    private static String ofRequest(RequestInfo request, LightInfo light) {
+    private static String ofRequest(RequestInfo request, LightInfo light, SignalInfo signal) {
         if (request.problem().isPresent()) {
             return "passed over: " + request.problem().get();
         }
         if (dims(request)) {
             return "dims what is below priority " + request.priority();
+        }
+        if (request.winning() && !signal.showing() && !signal.status().isOnline()) {
+            // A signal that cannot tell takes its lights, so that they do not fall back to looking good.
+            return "holds the light at '" + request.effect() + "', since the signal is " + signal.status();
         }
         if (request.winning()) {
             return light.status().isOnline() ? "shows" : "wins, but the light is " + light.status();

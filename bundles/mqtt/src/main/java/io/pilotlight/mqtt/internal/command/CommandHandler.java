@@ -162,10 +162,16 @@ public final class CommandHandler {
         }
         if (!text.isEmpty()) {
             signals.set(signal, text);
-        } else if (signals.find(signal).flatMap(SignalInfo::value).isPresent()) {
+        } else if (signals.find(signal).filter(CommandHandler::hasValue).isPresent()) {
             signals.clear(signal);
         }
         given.put(key, text);
+    }
+
+    /** A stale value is not reported any more, but still holds its signal back. */
+    private static boolean hasValue(SignalInfo signal) {
+        return signal.value().isPresent()
+                || (!signal.raised() && signal.heldBack().isPresent());
     }
 
     private void setSignal(String signal, String text, boolean retained) {

@@ -109,6 +109,18 @@ class ValuesAndColoursTest {
     }
 
     @Test
+    void aStaleSignalThatHoldsItsLightIsNotSaidToShow() {
+        signals(new SignalInfo(
+                "rssi", "p", Status.waiting("stale"), List.of("status"), "", 50, "", false, false, false));
+        gateway.answer(
+                "Lights.list",
+                List.of(FakeGateway.light(Status.ONLINE, "off", List.of(request("rssi", "off", 50, true)))));
+
+        assertThat(CommandResult.of(gateway, "explain rssi").out())
+                .endsWith("status  holds the light at 'off', since the signal is waiting: stale\n");
+    }
+
+    @Test
     void aLightIsExplainedBeforeASignalOfItsName() {
         signals(signal("status", "status", "1", "1", ""), signal("rssi", "", "1", "1", ""));
 
