@@ -21,7 +21,7 @@ import io.pilotlight.api.hardware.Transfer;
 import io.pilotlight.api.simulation.SimulatedChip;
 import io.pilotlight.api.simulation.Simulation;
 import io.pilotlight.common.internal.describe.LightColours;
-import io.pilotlight.common.internal.describe.SignalOutcome;
+import io.pilotlight.common.internal.describe.OutcomeText;
 import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.spi.status.Problem;
 import java.math.BigDecimal;
@@ -160,7 +160,7 @@ public final class Json {
         json.addProperty("raised", signal.raised());
         json.addProperty("latched", signal.latched());
         json.addProperty("showing", signal.showing());
-        SignalValues.number(signal)
+        JsonNumbers.number(signal)
                 .map(JsonPrimitive::new)
                 .or(() -> signal.value().map(JsonPrimitive::new))
                 .ifPresent(value -> json.add("value", value));
@@ -174,11 +174,11 @@ public final class Json {
     public static JsonArray signalsOn(LightInfo light, List<SignalInfo> signals) {
         return array(
                 signals.stream()
-                        .filter(signal -> SignalOutcome.covers(signal, light))
+                        .filter(signal -> OutcomeText.covers(signal, light))
                         .toList(),
                 signal -> {
                     JsonObject json = of(signal);
-                    json.addProperty("outcome", SignalOutcome.on(light, signal));
+                    json.addProperty("outcome", OutcomeText.on(light, signal));
                     return json;
                 });
     }

@@ -11,7 +11,7 @@ import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
 import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.http.internal.reply.TextReply;
-import io.pilotlight.json.internal.SignalValues;
+import io.pilotlight.json.internal.JsonNumbers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +105,7 @@ final class Metrics {
                 "Whether a condition or a delay keeps the signal from showing.",
                 signal -> bit(signal.heldBack().isPresent()));
         // A word is no label, since each new one would be a new series. Rows and meanings come from the configuration.
-        group.gaugeIfPresent("value", "The signal's value, while that is a number.", SignalValues::number);
+        group.gaugeIfPresent("value", "The signal's value, while that is a number.", JsonNumbers::number);
         group.info("row", "The condition of the row that fits the signal's value.", signal -> signal.row()
                 .orElse(""));
         group.info("meaning", "The signal's configured meaning.", SignalInfo::meaning);

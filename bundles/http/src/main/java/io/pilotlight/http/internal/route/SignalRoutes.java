@@ -9,8 +9,8 @@ import io.pilotlight.api.Signals;
 import io.pilotlight.api.signal.SignalControl;
 import io.pilotlight.http.internal.reply.HttpProblem;
 import io.pilotlight.json.internal.Json;
+import io.pilotlight.json.internal.JsonNumbers;
 import io.pilotlight.json.internal.Members;
-import io.pilotlight.json.internal.SignalValues;
 import io.pilotlight.spi.settings.Values;
 import java.time.Duration;
 import java.util.List;
@@ -51,7 +51,7 @@ record SignalRoutes(Lookup lookup) {
         boolean raised =
                 unlessNull(body, "raised", "a boolean", body.flag("raised")).orElse(true);
         Optional<String> value =
-                unlessNull(body, "value", "a number or a string", body.stringOrNumber("value", SignalValues::plain));
+                unlessNull(body, "value", "a number or a string", body.stringOrNumber("value", JsonNumbers::plain));
         // A signal's ttl has the limits of a request's.
         Optional<Duration> ttl = body.string("ttl", text -> RequestOptions.DEFAULT.withTtl(Values.duration(text)))
                 .flatMap(RequestOptions::ttl);

@@ -7,8 +7,8 @@ import io.pilotlight.api.Lights;
 import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
+import io.pilotlight.common.internal.describe.OutcomeText;
 import io.pilotlight.common.internal.describe.ReportedWiring;
-import io.pilotlight.common.internal.describe.SignalOutcome;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.shell.internal.cli.Option;
 import io.pilotlight.shell.internal.cli.Output;
@@ -85,7 +85,7 @@ public final class ExplainCommand implements Command {
             output.table(requests(light));
         }
         List<SignalInfo> own = signals.stream()
-                .filter(signal -> SignalOutcome.covers(signal, light))
+                .filter(signal -> OutcomeText.covers(signal, light))
                 .toList();
         if (!own.isEmpty()) {
             output.line("");
@@ -95,7 +95,7 @@ public final class ExplainCommand implements Command {
                     .ifAny("VALUE", signal -> signal.value().orElse(""))
                     .ifAny("ROW", signal -> signal.row().orElse(""))
                     .ifAny("MEANING", SignalInfo::meaning)
-                    .always("HERE", signal -> SignalOutcome.on(light, signal))
+                    .always("HERE", signal -> OutcomeText.on(light, signal))
                     .of(own));
         }
     }
@@ -112,7 +112,7 @@ public final class ExplainCommand implements Command {
                             .map(time -> Formats.decimal(time.toMillis() / 1e3) + "s")
                             .orElse("-"),
                     Formats.brief(request.effect())
-                            + (SignalOutcome.dims(request) ? " (dims those below)" : "")
+                            + (OutcomeText.dims(request) ? " (dims those below)" : "")
                             + request.problem()
                                     .map(problem -> " (passed over: " + problem + ")")
                                     .orElse(""));
@@ -133,10 +133,10 @@ public final class ExplainCommand implements Command {
         facts.row("priority", signal.priority());
         facts.row("lights", signal.lights().isEmpty() ? "none" : String.join(", ", signal.lights()));
         List<LightInfo> own = lights.stream()
-                .filter(light -> SignalOutcome.covers(signal, light))
+                .filter(light -> OutcomeText.covers(signal, light))
                 .toList();
         JsonObject outcomes = new JsonObject();
-        own.forEach(light -> outcomes.addProperty(light.name(), SignalOutcome.on(light, signal)));
+        own.forEach(light -> outcomes.addProperty(light.name(), OutcomeText.on(light, signal)));
         JsonObject json = Json.of(signal);
         json.add("outcomes", outcomes);
         output.json(json);
@@ -145,7 +145,7 @@ public final class ExplainCommand implements Command {
             output.line("");
             output.table(new Columns<LightInfo>()
                     .always("LIGHT", LightInfo::name)
-                    .always("THERE", light -> SignalOutcome.on(light, signal))
+                    .always("THERE", light -> OutcomeText.on(light, signal))
                     .of(own));
         }
     }

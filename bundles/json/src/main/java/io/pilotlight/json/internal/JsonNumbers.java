@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A signal's value is text in the API. In JSON and in metrics, a number is a number. */
-public final class SignalValues {
+public final class JsonNumbers {
 
     private static final int MOST_DIGITS = 60;
     private static final Pattern DECIMAL =
             Pattern.compile("-?(?:0|[1-9]\\d{0,%d})(?:\\.\\d{1,%d})?".formatted(MOST_DIGITS - 1, MOST_DIGITS));
 
-    private SignalValues() {}
+    private JsonNumbers() {}
 
     /** The signal's value, if it has one and that is a number. */
     public static Optional<BigDecimal> number(SignalInfo signal) {

@@ -5,9 +5,9 @@ import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.SignalInfo;
 
 /** Says in words whether a signal shows, and why not. */
-public final class SignalOutcome {
+public final class OutcomeText {
 
-    private SignalOutcome() {}
+    private OutcomeText() {}
 
     /** Whether a signal is configured for a light, by its name or by {@code *}. */
     public static boolean covers(SignalInfo signal, LightInfo light) {
