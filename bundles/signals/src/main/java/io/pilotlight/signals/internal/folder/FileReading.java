@@ -37,7 +37,7 @@ record FileReading(FileState state, String unfinished) {
             long millis =
                     System.currentTimeMillis() - attributes.lastModifiedTime().toMillis();
             age = Duration.ofMillis(justWritten ? 0 : Math.max(0, millis));
-            FirstLine line = FirstLine.read(file);
+            FirstLine line = FirstLine.read(file, LinkOption.NOFOLLOW_LINKS);
             return line.ended()
                     ? new FileReading(FileState.ofLine(line.text(), age), "")
                     : new FileReading(FileState.of(Stage.UNFINISHED, age), line.text());
