@@ -19,6 +19,7 @@ import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.effects.internal.engine.Engine;
 import io.pilotlight.effects.internal.request.Handover;
 import io.pilotlight.effects.internal.request.Owner;
+import io.pilotlight.spi.bus.GpioLine;
 import io.pilotlight.spi.bus.I2cBus;
 import io.pilotlight.spi.chip.LedChip;
 import java.util.ArrayList;
@@ -96,6 +97,10 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
         host.addBus(bus);
     }
 
+    void addLine(GpioLine line) {
+        host.addLine(line);
+    }
+
     public SimulatedBus addSimulatedBus(String name, long seed) {
         SimulatedBus bus = new SimulatedBus(name, this::now, seed);
         buses.add(bus);
@@ -170,6 +175,9 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
             long next = Math.min(runDue(), end);
             if (now == end) {
                 return;
+            }
+            for (SimulatedBus bus : buses) {
+                next = now + Math.min(next - now, bus.nanosToNextEdge());
             }
             now = Math.max(now + 1, next);
             buses.forEach(SimulatedBus::settle);

@@ -2,25 +2,28 @@ package io.pilotlight.effects.internal.output;
 
 import io.pilotlight.effects.internal.light.Light;
 import io.pilotlight.effects.internal.render.ChannelMap;
+import io.pilotlight.effects.internal.render.FadeOut;
 import io.pilotlight.effects.internal.render.LightLayer;
 import io.pilotlight.effects.internal.render.Pixels;
 import io.pilotlight.effects.internal.render.Scene;
+import io.pilotlight.effects.internal.render.Scene.Succession;
 import io.pilotlight.effects.internal.render.TimedAnimation;
 import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.LedChip;
 import io.pilotlight.spi.chip.PatternPlayer;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one chip's next scene from its last: which animations carry on, and which fade in. Not thread-safe. */
 final class SceneComposer {
-    /** An effect that software takes over from the chip jumps to the shared phase. This fade hides the jump. */
-    private static final long TAKEOVER_NANOS = Duration.ofMillis(200).toNanos();
 
     private final String name;
     private final LedChip chip;
@@ -31,6 +34,7 @@ final class SceneComposer {
     private Map<String, LightLayer> layers;
 
     private Scene scene;
+    private Optional<FadeOut> fadeOut;
 
     /**
      * Starts on a chip as it is now.
@@ -43,9 +47,12 @@ final class SceneComposer {
         this.layout = chip.layout();
         this.player = chip.player();
         this.layers = earlier.map(composer -> composer.layers).orElse(Map.of());
-        this.scene = earlier.filter(composer -> composer.layout.equals(layout))
-                .map(composer -> composer.scene)
-                .orElseGet(() -> new Scene(layout, player, List.of(), layer -> false, now));
+        // Another current gives another layout, but the chip plays on.
+        Optional<SceneComposer> sameChannels =
+                earlier.filter(composer -> composer.layout.channels().equals(layout.channels()));
+        this.scene =
+                sameChannels.map(composer -> composer.scene).orElseGet(() -> new Scene(layout, player, List.of(), now));
+        this.fadeOut = sameChannels.flatMap(composer -> composer.fadeOut);
     }
 
     String name() {
@@ -110,17 +117,68 @@ final class SceneComposer {
 
     /** Moves on to a scene of the lights' layers and some others. */
     void advance(Map<String, LightLayer> lights, List<LightLayer> others, long now) {
-        Scene proposed = compose(join(lights, others), now);
+        fadeOut = fadeOut.flatMap(fade -> fade.at(now));
+        Scene proposed = next(join(lights, others), now);
+        Map<String, LightLayer> leaving = new HashMap<>(layers);
+        leaving.entrySet()
+                .removeIf(old -> !scene.playsUnaided(old.getValue())
+                        || playsOn(old.getValue(), lights.get(old.getKey()), proposed));
+        List<String> takenOver = lights.keySet().stream()
+                .filter(pid -> carriesOn(leaving.get(pid), lights.get(pid), proposed, now))
+                .toList();
+        boolean fadesOut = fadeOut.isEmpty()
+                && takenOver.stream()
+                        .flatMap(pid -> channelsOf(leaving.get(pid)))
+                        .anyMatch(channel -> !chip.isPredictable(channel, now));
+        if (fadesOut) {
+            fadeOut = Optional.of(FadeOut.begin(
+                    scene,
+                    leaving.values().stream().flatMap(SceneComposer::channelsOf).collect(Collectors.toSet()),
+                    now));
+        }
         Map<String, LightLayer> eased = new LinkedHashMap<>(lights);
-        eased.replaceAll((pid, layer) -> scene.playsUnaided(layer) && !proposed.needsNoFrames(layer, now)
-                ? layer.with(layer.timed().fadingFrom(scene.picture(layer, chip, now), now, TAKEOVER_NANOS))
-                : layer);
-        scene = eased.equals(lights) ? proposed : compose(join(eased, others), now);
+        eased.replaceAll((pid, layer) ->
+                takenOver.contains(pid) ? takeOver(layers.get(pid), layer, proposed, fadesOut, now) : layer);
+        scene = takenOver.isEmpty() ? proposed : next(join(eased, others), now);
         layers = eased;
     }
 
+    private static boolean playsOn(LightLayer old, @Nullable LightLayer layer, Scene proposed) {
+        return layer != null
+                && proposed.playsUnaided(layer)
+                && (old.timed().isContinuedBy(layer.timed())
+                        || layer.timed().fade().isEmpty());
+    }
+
+    /** Whether a light goes on from the picture that the chip gave it: with the same effect, or with a fade. */
+    private static boolean carriesOn(@Nullable LightLayer old, @Nullable LightLayer layer, Scene proposed, long now) {
+        if (old == null || layer == null || !old.channelMap().equals(layer.channelMap())) {
+            return false;
+        }
+        return old.timed().isContinuedBy(layer.timed())
+                ? !proposed.needsNoFrames(layer, now)
+                : layer.timed().fade().isPresent();
+    }
+
+    private LightLayer takeOver(LightLayer old, LightLayer layer, Scene proposed, boolean fadesOut, long now) {
+        Pixels from = fadesOut ? layer.newPixels() : scene.picture(old, chip, now);
+        long start = fadesOut ? now + FadeOut.NANOS : now;
+        return old.timed().isContinuedBy(layer.timed())
+                ? proposed.gliding(layer, from, start)
+                : layer.with(layer.timed().after(from, start));
+    }
+
+    private static Stream<Integer> channelsOf(@Nullable LightLayer layer) {
+        return layer == null ? Stream.empty() : layer.channelMap().used().stream();
+    }
+
+    private Scene next(List<LightLayer> all, long now) {
+        return new Scene(layout, player, all, new Succession(Optional.of(scene), fadeOut, false), now);
+    }
+
+    /** A scene that stays when the process has ended. */
     Scene compose(List<LightLayer> all, long now) {
-        return new Scene(layout, player, all, scene::playsUnaided, now);
+        return new Scene(layout, player, all, new Succession(Optional.of(scene), Optional.empty(), true), now);
     }
 
     private static List<LightLayer> join(Map<String, LightLayer> lights, List<LightLayer> others) {

@@ -14,6 +14,16 @@ sealed interface OffloadCandidate {
     /** How far {@code auto} lets the period and each phase be off, as a share of the period. */
     double TOLERANCE = 0.10;
 
+    String UNDER_WAY = "the effect is under way, and a chip could only start it anew";
+
+    /** Whether any motion can be seen, which a change of player must then keep. */
+    default boolean isVisible() {
+        return this instanceof Offered offered
+                ? offered.timeline().steps().stream()
+                        .anyMatch(step -> Collections.max(step.from()) + Collections.max(step.to()) > 0)
+                : this instanceof Withheld;
+    }
+
     /** Nothing moves. */
     record Steady(LightLayer layer, long time) implements OffloadCandidate {
 
@@ -109,7 +119,12 @@ sealed interface OffloadCandidate {
             return new Withheld("the effect stays in step with other lights; offload = always gives that up");
         }
         if (animation.isFinite() && !playing && !isJustBegun(layer.timed().origin(), rhythm.period(), now)) {
-            return new Withheld("the effect is under way, and a chip could only start it anew");
+            return new Withheld(UNDER_WAY);
+        }
+        boolean rounds = animation.isFinite() && animation.end() > rhythm.period();
+        if (rounds && animation.isSmooth() && layer.offload() != OffloadMode.ALWAYS) {
+            return new Withheld(
+                    "the effect ends after several rounds, by when the chip's timer may be in the middle of one");
         }
         return offer(layer, steps(layer, rhythm), animation.end() > rhythm.period());
     }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 /** A light's picture before brightness and gamma: one value for each of its channels. */
 public final class Pixels implements Canvas {
 
+    private static final double PRECISION = 1e-5;
+
     private final Dies dies;
     private final int components;
     private final double[] values;
@@ -59,6 +61,21 @@ public final class Pixels implements Canvas {
     /** The level of the light's channel at this index. */
     int pwm(int index, PwmScale scale) {
         return scale.pwm(index % components, values[index]);
+    }
+
+    /** Gives the channel at this index the least value that reaches a level. */
+    void setPwm(int index, PwmScale scale, int level) {
+        double low = 0;
+        double high = level == 0 ? 0 : 1;
+        while (high - low > PRECISION) {
+            double middle = (low + high) / 2;
+            if (scale.pwm(index % components, middle) < level) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        values[index] = high;
     }
 
     /** Also turns NaN, which an added effect may paint, into 0. */

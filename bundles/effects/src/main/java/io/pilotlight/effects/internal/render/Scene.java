@@ -10,13 +10,13 @@ import io.pilotlight.spi.chip.Playback;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Everything that one chip shows until the next change of request or configuration. */
 public final class Scene implements FrameSource {
 
     /** Smooth effects run at 50 frames a second, on one grid, so that a bus wakes once for all its chips. */
-    private static final long FRAME_NANOS = Duration.ofMillis(20).toNanos();
+    static final long FRAME_NANOS = Duration.ofMillis(20).toNanos();
 
     /** Keeps an added effect that always wants the next nanosecond from spinning the bus's thread. */
     private static final long SHORTEST_FRAME_NANOS = 100_000;
@@ -25,26 +25,46 @@ public final class Scene implements FrameSource {
     private final List<LightLayer> layers;
     private final double currentShare;
     private final OffloadPlan plan;
+    private final Playback playback;
+    private final long nextFadeStep;
     private final Mixer mixer;
 
     /**
-     * Composes a scene.
+     * How a scene follows another.
      *
-     * @param playing says whether the chip plays a layer already
+     * @param fadeOut what the chip still plays in place of this scene's playback
+     * @param last whether nothing is written after it
      */
+    public record Succession(Optional<Scene> before, Optional<FadeOut> fadeOut, boolean last) {}
+
+    /** Composes the first scene of a chip. */
+    public Scene(Layout layout, Optional<PatternPlayer> player, List<LightLayer> layers, long now) {
+        this(layout, player, layers, new Succession(Optional.empty(), Optional.empty(), false), now);
+    }
+
     public Scene(
-            Layout layout,
-            Optional<PatternPlayer> player,
-            List<LightLayer> layers,
-            Predicate<LightLayer> playing,
-            long now) {
+            Layout layout, Optional<PatternPlayer> player, List<LightLayer> layers, Succession succession, long now) {
         this.layout = layout;
         this.layers = List.copyOf(layers);
         Dimmer dimmer = Dimmer.of(layout, this.layers);
         List<LightLayer> scaled = dimmer.scale(this.layers);
+        OffloadPlan before = succession.before().map(Scene::plan).orElse(OffloadPlan.NONE);
         this.currentShare = dimmer.currentShare();
-        this.plan = OffloadPlan.of(dimmer.budgeted(), player, scaled, playing, now);
+        this.plan = new OffloadPlanner(dimmer.budgeted(), scaled, before, succession.last(), now).plan(player);
+        this.playback = succession
+                .fadeOut()
+                .flatMap(fade -> player.map(each -> fade.playback(each, dimmer.currentShare())))
+                .orElse(plan.playback());
+        this.nextFadeStep = succession.fadeOut().map(FadeOut::nextStep).orElse(NEVER);
         this.mixer = new Mixer(dimmer.budgeted(), scaled);
+    }
+
+    static long frameAfter(long now) {
+        return now + FRAME_NANOS - Math.floorMod(now, FRAME_NANOS);
+    }
+
+    OffloadPlan plan() {
+        return plan;
     }
 
     @Override
@@ -59,16 +79,16 @@ public final class Scene implements FrameSource {
 
     @Override
     public Playback playback() {
-        return plan.playback();
+        return playback;
     }
 
     @Override
     public long render(long now, int[] levels) {
         long next = NEVER;
         for (int i = 0; i < layers.size(); i++) {
-            if (!plan.explanations().get(i).hardware()) {
+            if (!plan.entries().get(i).explanation().hardware()) {
                 long change = layers.get(i).timed().paint(now, mixer.pixels(i));
-                next = Math.min(next, change == now ? now + FRAME_NANOS - Math.floorMod(now, FRAME_NANOS) : change);
+                next = Math.min(next, change == now ? frameAfter(now) : change);
             }
         }
         mixer.mixInto(levels);
@@ -83,7 +103,7 @@ public final class Scene implements FrameSource {
     public Optional<Explanation> explain(TimedAnimation timed) {
         for (int i = 0; i < layers.size(); i++) {
             if (layers.get(i).timed().equals(timed)) {
-                return Optional.of(plan.explanations().get(i));
+                return Optional.of(plan.entries().get(i).explanation());
             }
         }
         return Optional.empty();
@@ -98,19 +118,29 @@ public final class Scene implements FrameSource {
         return playsUnaided(layer) || layer.timed().paint(now, layer.newPixels()) == NEVER;
     }
 
-    /** When the scene should be composed again, since a fade will be over; or {@link #NEVER}. */
+    /** When the scene should be composed again, to go on with a hand-over; or {@link #NEVER}. */
     public long reviewAt(long now) {
         return layers.stream()
                 .mapToLong(layer -> OffloadCandidate.settlesAt(layer.timed(), now))
-                .min()
-                .orElse(NEVER);
+                .reduce(Math.min(plan.reviewAt(), nextFadeStep), Math::min);
     }
 
     /** What a layer looks like now, by the chip's own timer if that plays it. Any thread may ask. */
     public Pixels picture(LightLayer layer, LedChip chip, long now) {
         Pixels pixels = layer.newPixels();
         paintAsShown(layer, chip, now, pixels);
+        // The chip's ramps follow no gamma curve, and its times are only near those that were asked for.
+        plan.continuedBy(layer).filter(entry -> entry.explanation().hardware()).ifPresent(entry -> {
+            List<Integer> channels = layer.channelMap().channels();
+            IntStream.range(0, channels.size()).forEach(index -> chip.playedLevel(channels.get(index), now)
+                    .ifPresent(level -> pixels.setPwm(index, entry.layer().scale(), level)));
+        });
         return pixels;
+    }
+
+    /** One of this scene's layers, gliding from a picture to its own. */
+    public LightLayer gliding(LightLayer layer, Pixels from, long start) {
+        return layer.with(Glide.from(from, plan.continuedBy(layer).orElseThrow().layer(), start));
     }
 
     /** The levels of all channels now, as at the configured current, with those that the chip plays. Any thread may ask. */

@@ -100,7 +100,7 @@ public record LightSettings(
         ChannelMap channelMap = channels.mapChannels(arranged, name, chip.layout());
         onStop.filter(text -> !text.equals(OFF)).ifPresent(text -> {
             LightLayer layer = LightLayer.unaided(channelMap, scale, layOut(ON_STOP, text, arranged.leds(), parser), 0);
-            Scene alone = new Scene(chip.layout(), chip.player(), List.of(layer), playing -> false, 0);
+            Scene alone = new Scene(chip.layout(), chip.player(), List.of(layer), 0);
             if (!alone.needsNoFrames(layer, 0)) {
                 String reason =
                         alone.explain(layer.timed()).map(Explanation::reason).orElseThrow();

@@ -77,6 +77,27 @@ class OffloadTest {
     }
 
     @Test
+    void whatSoftwareHasTakenOverStaysThereUntilTheEffectChanges() {
+        rig.light("led", "channels = 1", "effect = breathe period=2s");
+        rig.light("neighbour", "channels = 2");
+        rig.lights.show("neighbour", "blip");
+        rig.pass(60_000);
+        assertThat(rig.info("led").explanation().reason()).contains("keeps it until the effect changes");
+        rig.lights.show("led", "breathe period=3s");
+        assertThat(rig.info("led").explanation().hardware()).isTrue();
+    }
+
+    @Test
+    void aChangeOfTheCurrentStepsKeepsWhatTheChipPlays() {
+        rig.light("led", "channels = 1", "effect = breathe period=2s");
+        rig.pass(700);
+        chip.change(Layout.outputs(6).withLowerCurrents(List.of(0.5)), Status.ONLINE);
+        rig.pass(0);
+        assertThat(demand().running().channels()).containsExactly(0);
+        assertThat(chip.source.layout().lowerCurrents()).containsExactly(0.5);
+    }
+
+    @Test
     void anEffectThatFadesInGoesToTheChipAtTheStartOfItsNextCycle() {
         rig.light("led", "channels = 1", "effect = on");
 
