@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,8 +90,7 @@ public abstract class FaultContract extends ChipFixture {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aChipThatKeepsRefusingItsAddressGetsARisingEdgeOnSdb(boolean wasRunning) {
-        Assumptions.assumeFalse(
-                wasRunning && part().equals("is31fl3716"), "the model forbids it while de-ghosting is on");
+
         harness.wire("enable", "0x" + Integer.toHexString(address) + ".sdb");
         configure("sdb=enable");
         if (wasRunning) {
