@@ -2,11 +2,9 @@ package io.pilotlight.chip.support.internal.channel;
 
 import io.pilotlight.chip.support.channel.ChannelDriver;
 import io.pilotlight.chip.support.channel.Channels;
+import io.pilotlight.chip.support.internal.settings.ChipSettings;
 import io.pilotlight.spi.chip.FrameSource;
 import io.pilotlight.spi.settings.Settings;
-import io.pilotlight.spi.settings.Values;
-import io.pilotlight.spi.settings.Words;
-import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,18 +44,8 @@ public record ChannelSettings(
                 Settings.nameOf(properties),
                 driver,
                 values,
-                values.get("refresh", ChannelSettings::refreshNanos),
+                values.get("refresh", ChipSettings::refreshNanos),
                 List.copyOf(targets));
-    }
-
-    private static long refreshNanos(String text) {
-        long nanos = Words.fold(text).equals("off")
-                ? FrameSource.NEVER
-                : Values.duration(text).toNanos();
-        if (nanos < Duration.ofMillis(10).toNanos()) {
-            throw new IllegalArgumentException("expected a time of 10ms or more, such as 5s, or off");
-        }
-        return nanos;
     }
 
     /** Channels that know nothing of the hardware yet. */
