@@ -3,6 +3,7 @@ package io.pilotlight.chip.gpio.internal;
 import io.pilotlight.api.Status;
 import io.pilotlight.api.hardware.LineInfo;
 import io.pilotlight.chip.support.channel.ChannelContext;
+import io.pilotlight.chip.support.channel.ChannelWaitingException;
 import io.pilotlight.chip.support.channel.Channels;
 import io.pilotlight.spi.bus.GpioLine;
 import io.pilotlight.spi.chip.Layout;
@@ -78,7 +79,10 @@ final class GpioChannels implements Channels {
         LineInfo info = line.info();
         if (info.high().isEmpty()) {
             promise(channel, line, high);
-            throw new IOException("line " + name + " is " + info.status());
+            String reason = "line " + name + " is " + info.status();
+            // A line that is online without a level is just changing its state.
+            boolean waits = info.status().isOnline() || info.status().state() == Status.State.WAITING;
+            throw waits ? new ChannelWaitingException(reason) : new IOException(reason);
         }
         promised.remove(channel);
         if (info.high().get() != high) {

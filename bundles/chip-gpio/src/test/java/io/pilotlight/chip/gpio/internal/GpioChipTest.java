@@ -31,12 +31,13 @@ class GpioChipTest {
         volatile boolean online = true;
         volatile boolean output = true;
         volatile boolean high;
+        volatile Status away = Status.offline("unplugged");
 
         @Override
         public LineInfo info() {
             return online
                     ? new LineInfo("line", Status.ONLINE, output, Optional.of(high))
-                    : new LineInfo("line", Status.offline("unplugged"), output, Optional.empty());
+                    : new LineInfo("line", away, output, Optional.empty());
         }
 
         @Override
@@ -84,9 +85,13 @@ class GpioChipTest {
 
     @Test
     void aLineWhoseChipHasNotStartedIsMadeDarkFirstButNotAgainAfterAnUpdate() {
+        first.away = Status.waiting("not begun");
         first.online = false;
         host.configure("pins", "lines = first", "active.low = true");
         eventually(() -> assertThat(first.written).containsExactly(true));
+        host.show("pins", 0);
+        eventually(
+                () -> assertThat(host.chip("pins").status()).hasToString("waiting: line first is waiting: not begun"));
         first.online = true;
         show(255);
 

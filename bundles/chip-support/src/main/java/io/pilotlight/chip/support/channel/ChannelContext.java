@@ -13,7 +13,7 @@ public interface ChannelContext {
     /** The time on the clock that frames are rendered by. */
     long now();
 
-    /** The line of that name. If there is none, the exception makes the channel wait for it. */
+    /** The line of that name. If there is none, it throws a {@link ChannelWaitingException}. */
     GpioLine line(String name) throws IOException;
 
     /** What was noted of a target, in this run or an earlier one. */

@@ -2,6 +2,7 @@ package io.pilotlight.chip.support.internal.channel;
 
 import io.pilotlight.chip.support.channel.ChannelContext;
 import io.pilotlight.chip.support.channel.ChannelDriver;
+import io.pilotlight.chip.support.channel.ChannelWaitingException;
 import io.pilotlight.common.internal.state.Retention;
 import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.common.internal.state.StateTable;
@@ -19,16 +20,6 @@ import java.util.function.LongSupplier;
 public final class ChannelEnvironment {
 
     private static final int FORMAT = 1;
-
-    /** Makes a channel wait, where any other failure makes it offline. */
-    static final class MissingLineException extends IOException {
-
-        private static final long serialVersionUID = 1L;
-
-        MissingLineException(String line) {
-            super("there is no line " + line);
-        }
-    }
 
     private final LongSupplier clock;
     private final StateTable notes;
@@ -97,7 +88,7 @@ public final class ChannelEnvironment {
         public GpioLine line(String name) throws IOException {
             GpioLine line = lines.get(name);
             if (line == null) {
-                throw new MissingLineException(name);
+                throw new ChannelWaitingException("there is no line " + name);
             }
             return line;
         }

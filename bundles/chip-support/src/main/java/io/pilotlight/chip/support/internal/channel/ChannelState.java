@@ -3,6 +3,7 @@ package io.pilotlight.chip.support.internal.channel;
 import static io.pilotlight.spi.chip.FrameSource.NEVER;
 
 import io.pilotlight.api.Status;
+import io.pilotlight.chip.support.channel.ChannelWaitingException;
 import io.pilotlight.chip.support.internal.slot.ChipReport;
 import java.io.IOException;
 import org.slf4j.Logger;
@@ -57,7 +58,7 @@ final class ChannelState {
     void fail(Exception cause, long now) {
         boolean expected = cause instanceof IOException;
         String reason = expected ? String.valueOf(cause.getMessage()) : cause.toString();
-        if (cause instanceof ChannelEnvironment.MissingLineException) {
+        if (cause instanceof ChannelWaitingException) {
             status = Status.waiting(reason);
         } else {
             if (status.state() != Status.State.OFFLINE) {
