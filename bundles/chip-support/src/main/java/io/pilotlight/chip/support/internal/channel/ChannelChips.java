@@ -137,7 +137,7 @@ public final class ChannelChips implements ChannelHost, AutoCloseable {
         }
         RegisterChips others = gateway.registerChips().get();
         Set<String> changedLines = environment.setLines(others.lines());
-        ChannelAllocator.allocate(configurations, others);
+        TargetAllocator.allocate(configurations, others);
 
         // All who write a target stop before another starts to.
         List<ChannelConfiguration> outdated = configurations.stream()

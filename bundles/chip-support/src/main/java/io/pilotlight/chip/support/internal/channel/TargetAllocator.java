@@ -10,12 +10,12 @@ import java.util.Optional;
  * Decides which configuration gets a name or a target. An I2C chip keeps its name and its SDB line in any case. Among
  * the others, the chip that has something keeps it.
  */
-final class ChannelAllocator {
+final class TargetAllocator {
 
     /** For each name and target, who has it. */
     private final Map<Object, String> holders = new HashMap<>();
 
-    private ChannelAllocator(RegisterChips others) {
+    private TargetAllocator(RegisterChips others) {
         others.pidsByName().forEach(holders::put);
         others.chipsBySdbLine()
                 .forEach((line, chip) -> holders.put(new ChannelTarget(true, line), "chip " + chip + ", for SDB"));
@@ -23,9 +23,9 @@ final class ChannelAllocator {
 
     /** Notes in each configuration whether it clashes with another. */
     static void allocate(List<ChannelConfiguration> configurations, RegisterChips others) {
-        ChannelAllocator allocator = new ChannelAllocator(others);
+        TargetAllocator allocator = new TargetAllocator(others);
         configurations.stream()
-                .sorted(Comparator.comparing(ChannelAllocator::isNew))
+                .sorted(Comparator.comparing(TargetAllocator::isNew))
                 .forEachOrdered(each -> each.setClash(
                         each.configured().settings().flatMap(settings -> allocator.claim(each, settings))));
     }
