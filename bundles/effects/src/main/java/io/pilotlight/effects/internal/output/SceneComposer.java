@@ -137,8 +137,9 @@ final class SceneComposer {
                     now));
         }
         Map<String, LightLayer> eased = new LinkedHashMap<>(lights);
-        eased.replaceAll((pid, layer) ->
-                takenOver.contains(pid) ? takeOver(layers.get(pid), layer, proposed, fadesOut, now) : layer);
+        leaving.keySet().retainAll(takenOver);
+        leaving.forEach((pid, old) ->
+                eased.computeIfPresent(pid, (same, layer) -> takeOver(old, layer, proposed, fadesOut, now)));
         scene = takenOver.isEmpty() ? proposed : next(join(eased, others), now);
         layers = eased;
     }
