@@ -15,17 +15,17 @@ final class FileValueProbe implements Probe {
     private static final int MOST_RETRIES = 20;
 
     private final Path path;
-    private final boolean renewsOnlyWhenWritten;
+    private final boolean hasTtl;
 
     private Optional<FirstLine> lastSeen = Optional.empty();
     private boolean writerEndsLines;
     private int retries;
     private volatile Optional<FirstLine> reported = Optional.empty();
 
-    /** With {@code renewsOnlyWhenWritten}, a ttl runs out once the file's writer has stopped. */
-    FileValueProbe(Path path, boolean renewsOnlyWhenWritten) {
+    /** A ttl runs out once the file's writer has stopped. */
+    FileValueProbe(Path path, boolean hasTtl) {
         this.path = path;
-        this.renewsOnlyWhenWritten = renewsOnlyWhenWritten;
+        this.hasTtl = hasTtl;
     }
 
     @Override
@@ -74,11 +74,13 @@ final class FileValueProbe implements Probe {
 
     private void accept(FirstLine line, Condition condition) {
         writerEndsLines = line.ended();
-        boolean unwritten = line.written().isPresent() && reported.equals(Optional.of(line));
+        // Without a ttl there is nothing to renew. With one, a file of the kernel is fresh at each look.
+        boolean news =
+                !reported.equals(Optional.of(line)) || (hasTtl && line.written().isEmpty());
         reported = Optional.of(line);
         if (line.text().isEmpty()) {
             condition.unknown("the first line of " + Words.excerpt(path.toString()) + " is empty");
-        } else if (!(unwritten && renewsOnlyWhenWritten)) {
+        } else if (news) {
             condition.setValue(line.text());
         }
     }

@@ -120,8 +120,14 @@ final class Polling implements Subscription {
         if (phase != Phase.CLOSED) {
             phase = Phase.WAITING;
             quickLooksOwed = now() - startedAt > Poller.SLOW_NANOS ? QUICK_LOOKS : Math.max(0, quickLooksOwed - 1);
-            schedule(lookAgain ? Duration.ZERO : pause, false);
+            schedule(lookAgain ? Duration.ZERO : aligned(pause), false);
         }
+    }
+
+    /** Quick looks fall on multiples of their interval, so that the thread wakes once for all that are due. */
+    private Duration aligned(Duration pause) {
+        boolean regular = pause.equals(interval) && quickLooksOwed == 0 && !probe.blocks();
+        return regular ? interval.minusNanos(Math.floorMod(now(), interval.toNanos())) : pause;
     }
 
     private long now() {
