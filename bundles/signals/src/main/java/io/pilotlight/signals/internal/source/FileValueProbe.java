@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Reports a file's first line as the value. While the file seems to be half-written, the last value stands. */
 final class FileValueProbe implements Probe {
@@ -20,7 +21,8 @@ final class FileValueProbe implements Probe {
     private Optional<FirstLine> lastSeen = Optional.empty();
     private boolean writerEndsLines;
     private int retries;
-    private volatile Optional<FirstLine> reported = Optional.empty();
+    private Optional<FirstLine> reported = Optional.empty();
+    private final AtomicBoolean wasOverdue = new AtomicBoolean();
 
     /** A ttl runs out once the file's writer has stopped. */
     FileValueProbe(Path path, boolean hasTtl) {
@@ -57,8 +59,8 @@ final class FileValueProbe implements Probe {
 
     @Override
     public void reportOverdue(Condition condition) {
-        reported = Optional.empty();
         Probe.super.reportOverdue(condition);
+        wasOverdue.set(true);
     }
 
     private boolean isRetrying() {
@@ -75,8 +77,9 @@ final class FileValueProbe implements Probe {
     private void accept(FirstLine line, Condition condition) {
         writerEndsLines = line.ended();
         // Without a ttl there is nothing to renew. With one, a file of the kernel is fresh at each look.
-        boolean news =
-                !reported.equals(Optional.of(line)) || (hasTtl && line.written().isEmpty());
+        boolean news = wasOverdue.getAndSet(false)
+                || !reported.equals(Optional.of(line))
+                || (hasTtl && line.written().isEmpty());
         reported = Optional.of(line);
         if (line.text().isEmpty()) {
             condition.unknown("the first line of " + Words.excerpt(path.toString()) + " is empty");
