@@ -292,7 +292,7 @@ final class EngineState {
 
     private RequestStack refreshRequests(String name, Optional<Leds> leds, long now) {
         RequestStack stack = requests.refresh(name, parser.get(), leds, now);
-        timers.set("requests " + name, stack.nextDeadline(), () -> requestsChanged(name));
+        timers.set("requests " + name, stack.nextDeadline(now), () -> requestsChanged(name));
         return stack;
     }
 

@@ -23,6 +23,7 @@ public final class EffectSelector {
     private final Turns turns = new Turns();
     private Optional<OwnEffect> onStart = Optional.empty();
     private boolean started;
+    private double dim = 1;
     private Optional<String> fallback = Optional.empty();
     private RequestStack requests = RequestStack.EMPTY;
 
@@ -76,12 +77,7 @@ public final class EffectSelector {
 
     /** The factor on the light's own brightness: the global one, and any {@code dim} above what it shows. */
     public double brightness(double global) {
-        if (fallback.isPresent()) {
-            return brightnessOnStop(global);
-        }
-        Optional<PreparedRequest> winner = requests.winner();
-        return global
-                * requests.dimAbove(winner.isPresent() ? winner.get().data().priority() : Long.MIN_VALUE);
+        return fallback.isPresent() ? brightnessOnStop(global) : global * dim;
     }
 
     /** When it will choose differently with the same requests; or {@link Animation#NEVER}. */
@@ -119,6 +115,8 @@ public final class EffectSelector {
         }
         configured.start(() -> onStart.isEmpty() && isVisible.getAsBoolean(), now);
         turns.update(rotates && onStart.isEmpty() ? requests.tied() : List.of(), now);
+        Optional<PreparedRequest> winner = requests.winner();
+        dim = requests.dimAbove(winner.isPresent() ? winner.get().data().priority() : Long.MIN_VALUE, now);
     }
 
     Optional<String> problem() {

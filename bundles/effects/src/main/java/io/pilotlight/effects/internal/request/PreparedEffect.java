@@ -1,12 +1,13 @@
 package io.pilotlight.effects.internal.request;
 
+import io.pilotlight.api.effect.Animation;
+import io.pilotlight.effects.internal.library.Dim;
 import io.pilotlight.effects.internal.render.Dies;
 import io.pilotlight.effects.internal.render.GuardedAnimation;
 import io.pilotlight.effects.internal.render.Leds;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.effects.internal.text.EffectText;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
@@ -15,14 +16,14 @@ import java.util.function.Supplier;
  *
  * @param parser what it was parsed with
  * @param leds what it was laid out for, if the light's LEDs were known
- * @param dim the factor of {@code dim}, which is not laid out
+ * @param dim the effect if it is {@code dim}, which is not laid out
  * @param refusal why it is not laid out, if the reason is not merely that the light's LEDs are unknown
  */
 public record PreparedEffect(
         EffectParser parser,
         Optional<Leds> leds,
         Optional<GuardedAnimation> laidOut,
-        OptionalDouble dim,
+        Optional<Dim> dim,
         Optional<String> refusal) {
 
     /** While the LEDs are unknown, one pixel is assumed. That is enough to tell when most finite effects end. */
@@ -49,13 +50,18 @@ public record PreparedEffect(
             Optional<GuardedAnimation> animation = parsed.dim().isPresent()
                     ? Optional.empty()
                     : Optional.of(GuardedAnimation.of(parsed, leds.orElse(ASSUMED_LEDS), onFailure));
-            return new PreparedEffect(parser, leds, animation, parsed.dim(), Optional.empty());
+            return new PreparedEffect(
+                    parser,
+                    leds,
+                    animation,
+                    parsed.effect() instanceof Dim dim ? Optional.of(dim) : Optional.empty(),
+                    Optional.empty());
         } catch (IllegalArgumentException e) {
             return new PreparedEffect(
                     parser,
                     leds,
                     Optional.empty(),
-                    OptionalDouble.empty(),
+                    Optional.empty(),
                     leds.map(known -> String.valueOf(e.getMessage())));
         }
     }
@@ -63,6 +69,14 @@ public record PreparedEffect(
     /** Whether it still holds, or must be prepared again. */
     public boolean isFor(EffectParser presentParser, Optional<Leds> presentLeds) {
         return parser.equals(presentParser) && leds.equals(presentLeds);
+    }
+
+    /** When it is over, in its own time; or {@link Animation#NEVER}. */
+    long end() {
+        if (laidOut.isPresent()) {
+            return laidOut.get().end();
+        }
+        return dim.isPresent() ? dim.get().end() : Animation.NEVER;
     }
 
     /** The animation, unless it has thrown. */

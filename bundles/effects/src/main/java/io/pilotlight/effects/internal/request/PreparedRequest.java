@@ -2,7 +2,6 @@ package io.pilotlight.effects.internal.request;
 
 import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.effect.Animation;
-import io.pilotlight.effects.internal.render.GuardedAnimation;
 import io.pilotlight.effects.internal.render.TimedAnimation;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,12 +24,18 @@ public record PreparedRequest(RequestData data, PreparedEffect effect) {
 
     /** When its ttl passes or its effect ends; or {@link Animation#NEVER}. */
     long deadline() {
-        long length = effect.laidOut().map(GuardedAnimation::end).orElse(Animation.NEVER);
+        long length = effect.end();
         return length < data.expiry() - Math.max(0, data.start()) ? data.start() + length : data.expiry();
     }
 
+    /** When it stops dimming; long ago if it never dims. */
+    long dimsUntil() {
+        long length = effect.dim().isPresent() ? effect.dim().get().dimsUntil() : 0;
+        return length == 0 ? Long.MIN_VALUE : length == Animation.NEVER ? length : data.start() + length;
+    }
+
     boolean isReplacedBy(RequestData later) {
-        boolean finite = effect.laidOut().filter(GuardedAnimation::isFinite).isPresent();
+        boolean finite = effect.end() != Animation.NEVER;
         return later.id().equals(data.id())
                 || (later.repeats(data) && (finite || data.lifetime().isGrace()));
     }

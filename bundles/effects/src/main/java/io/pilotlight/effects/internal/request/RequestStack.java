@@ -48,11 +48,11 @@ public record RequestStack(List<PreparedRequest> requests) {
     }
 
     /** The factor of the strongest {@code dim} above a priority; 1 if there is none. */
-    public double dimAbove(long priority) {
+    public double dimAbove(long priority, long now) {
         double factor = 1;
         for (PreparedRequest request : requests) {
-            if (request.data().priority() > priority) {
-                factor = Math.min(factor, request.effect().dim().orElse(1));
+            if (request.data().priority() > priority && now < request.dimsUntil()) {
+                factor = Math.min(factor, request.effect().dim().orElseThrow().factor());
             }
         }
         return factor;
@@ -70,11 +70,13 @@ public record RequestStack(List<PreparedRequest> requests) {
         return first(request -> request.data().id().equals(id)).map(PreparedRequest::data);
     }
 
-    /** When the next request runs out; or {@link Animation#NEVER}. */
-    public long nextDeadline() {
+    /** When the next request runs out or stops dimming; or {@link Animation#NEVER}. */
+    public long nextDeadline(long now) {
         long next = Animation.NEVER;
         for (PreparedRequest request : requests) {
-            next = Math.min(next, request.deadline());
+            next = Math.min(
+                    next,
+                    request.dimsUntil() > now ? Math.min(request.dimsUntil(), request.deadline()) : request.deadline());
         }
         return next;
     }

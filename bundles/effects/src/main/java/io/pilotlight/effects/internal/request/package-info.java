@@ -1,7 +1,7 @@
 /**
  * Requests: what callers have asked for, and which request wins.
  *
- * <p>May use {@code render} and {@code text}.
+ * <p>May use {@code render}, {@code text} and {@code library}.
  */
 @NullMarked
 package io.pilotlight.effects.internal.request;

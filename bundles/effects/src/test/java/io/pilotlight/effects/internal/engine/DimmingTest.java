@@ -147,6 +147,20 @@ class DimmingTest {
     }
 
     @Test
+    void aFloodOfGapsLetsTheLightThroughHalfTheTime() {
+        FakeChip chip = rig.panel();
+        rig.light("led", "channels = 1", "effect = on");
+        StringBuilder film = new StringBuilder();
+        for (int message = 0; message < 8; message++) {
+            rig.signals.showSignal("led", "dim 0% for=50ms", RequestOptions.DEFAULT);
+            film.append(chip.out(1) / 255);
+            rig.pass(25);
+        }
+        assertThat(film).hasToString("00110011");
+        assertThat(rig.info("led").requests()).isEmpty();
+    }
+
+    @Test
     void dimIsRefusedWhereItCouldNotAct() {
         rig.panel();
         rig.light("led", "channels = 1", "effect = dim 10%");
