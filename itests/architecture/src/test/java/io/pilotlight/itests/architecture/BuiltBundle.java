@@ -60,7 +60,12 @@ record BuiltBundle(String folder, Map<String, String> headers, Map<String, Strin
     }
 
     Map<String, Attrs> clauses(String header) {
-        return new Parameters(headers.getOrDefault(header, ""));
+        Parameters clauses = new Parameters(headers.getOrDefault(header, ""));
+        // bnd marks the second clause of a package, which is how one is exported at its released version too.
+        if (header.equals("Export-Package")) {
+            clauses.keySet().removeIf(name -> name.endsWith("~"));
+        }
+        return clauses;
     }
 
     /** The packages of its classes. */

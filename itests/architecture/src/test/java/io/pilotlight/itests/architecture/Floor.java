@@ -20,7 +20,8 @@ final class Floor {
             "org.slf4j", List.of("1.7", "2.99"));
 
     /** Pilotlight's own, the JDK's, and JNA, which comes with the bundle that needs it. */
-    private static final String ALWAYS_THERE = "io\\.pilotlight\\..*|javax\\.(net|xml)(\\..*)?|com\\.sun\\.jna";
+    private static final String ALWAYS_THERE =
+            "io\\.pilotlight\\..*|javax\\.(net|xml)(\\..*)?|org\\.w3c\\.dom|org\\.xml\\.sax|com\\.sun\\.jna";
 
     private Floor() {}
 

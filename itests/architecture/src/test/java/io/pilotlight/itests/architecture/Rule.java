@@ -20,7 +20,7 @@ enum Rule {
                     .contains("org/osgi/annotation/versioning/Version"))),
 
     A_PACKAGE_IS_EITHER_EXPORTED_OR_INTERNAL(any(), bundle -> bundle.packages()
-            .filter(name -> !name.startsWith("com.pi4j"))
+            .filter(name -> !name.startsWith(bundle.folder().equals("dbus") ? "org.freedesktop.dbus" : "com.pi4j"))
             .filter(name -> name.matches(".*\\.internal(\\..*)?")
                     == bundle.clauses("Export-Package").containsKey(name))),
 
