@@ -35,7 +35,7 @@ class ClockHandOverTest {
     @ParameterizedTest
     @CsvSource({
         "breathe period=520ms, 1, 5s, 0.05, 5650",
-        "breathe period=520ms, 1, 5s, -0.05, 5700",
+        "breathe period=520ms, 2.2, 5s, -0.05, 5700",
         "breathe period=1040ms, 2.2, 5s, 0.05, 3900",
         "breathe period=4160ms, 2.2, 5s, -0.05, 7300",
         "breathe period=2080ms, 2.2, off, 0.05, 21000",

@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.osgi.service.component.ComponentConstants.DEACTIVATION_REASON_BUNDLE_STOPPED;
 
+import io.pilotlight.bus.sim.internal.chip.ChipModel;
 import io.pilotlight.chip.support.HostedChip;
 import io.pilotlight.chip.support.internal.host.RetainedStateFile;
 import io.pilotlight.chip.support.testing.ChipFixture;
 import io.pilotlight.chip.support.testing.HostHarness;
 import io.pilotlight.chip.support.testing.StubFrameSource;
+import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.LedChip;
 import io.pilotlight.spi.chip.PatternPlayer.Demand;
 import io.pilotlight.spi.chip.PatternPlayer.Running;
@@ -248,5 +250,18 @@ class BreathingTest extends ChipFixture {
         harness.host().close();
         harness.run(10 * 4160 + 2080);
         assertThat(model.milliamps("1")).isCloseTo(PEAK, within(1e-6));
+    }
+
+    @Test
+    void aMasterThatIsLeftDarkKeepsItsClockRunningForASlaveThatBreathes() {
+        ChipModel slave = harness.bus().add(part(), 0x65);
+        configure();
+        harness.configure(driver, "slave", "address=scl", "cascade=slave");
+        Layout layout = harness.chip(CHIP).layout();
+        harness.chip(CHIP).park(StubFrameSource.steady(layout, Playback.NONE));
+        harness.run(0);
+        harness.chip("slave").park(StubFrameSource.steady(layout, Timelines.PLAYER.compile(RED_BREATH)));
+        harness.run(2080);
+        assertThat(slave.milliamps("1")).isCloseTo(PEAK, within(1e-6));
     }
 }

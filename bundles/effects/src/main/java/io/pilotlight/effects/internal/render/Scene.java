@@ -27,6 +27,7 @@ public final class Scene implements FrameSource {
     private final OffloadPlan plan;
     private final Playback playback;
     private final long nextFadeStep;
+    private final long[] frameNanos;
     private final Mixer mixer;
 
     /**
@@ -56,6 +57,7 @@ public final class Scene implements FrameSource {
                 .flatMap(fade -> player.map(each -> fade.playback(each, dimmer.currentShare())))
                 .orElse(plan.playback());
         this.nextFadeStep = succession.fadeOut().map(FadeOut::nextStep).orElse(NEVER);
+        this.frameNanos = plan.entries().stream().mapToLong(Glide::frameNanos).toArray();
         this.mixer = new Mixer(dimmer.budgeted(), scaled);
     }
 
@@ -88,7 +90,7 @@ public final class Scene implements FrameSource {
         for (int i = 0; i < layers.size(); i++) {
             if (!plan.entries().get(i).explanation().hardware()) {
                 long change = layers.get(i).timed().paint(now, mixer.pixels(i));
-                next = Math.min(next, change == now ? frameAfter(now) : change);
+                next = Math.min(next, change == now ? now + frameNanos[i] - Math.floorMod(now, frameNanos[i]) : change);
             }
         }
         mixer.mixInto(levels);

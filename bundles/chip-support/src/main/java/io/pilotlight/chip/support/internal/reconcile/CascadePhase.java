@@ -3,6 +3,7 @@ package io.pilotlight.chip.support.internal.reconcile;
 import static io.pilotlight.spi.chip.FrameSource.NEVER;
 
 import io.pilotlight.chip.support.internal.slot.ChipSlot;
+import java.util.List;
 
 /** Finds the phase that a chip shares with the others of its cascade. It only reads what their threads have published. */
 record CascadePhase(ChipSlot slot) {
@@ -44,6 +45,22 @@ record CascadePhase(ChipSlot slot) {
             slot.cascade().stream().filter(other -> !other.equals(slot)).forEach(other -> other.inbox()
                     .markChanged());
         }
+    }
+
+    /** Whether this is a master whose clock a slave needs, as that plays an effect. */
+    boolean isClockNeeded() {
+        List<ChipSlot> chips = slot.cascade();
+        return chips.indexOf(slot) == 0
+                && chips.stream()
+                        .skip(1)
+                        .map(slave -> slave.inbox().desired())
+                        .anyMatch(desired -> desired != null && FramePuller.playsAnything(desired));
+    }
+
+    /** Has the master look again at whether its clock is needed. */
+    void wakeMaster() {
+        slot.cascade().stream().limit(1).filter(master -> !master.equals(slot)).forEach(master -> master.inbox()
+                .markChanged());
     }
 
     private static boolean fits(long other, long cycle) {

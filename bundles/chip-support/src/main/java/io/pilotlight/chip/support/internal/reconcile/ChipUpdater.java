@@ -32,6 +32,7 @@ final class ChipUpdater {
     private final InputMonitor inputMonitor;
     private final RefreshTimer refresh = new RefreshTimer();
 
+    private final CascadePhase cascade;
     private final RestartTimer restarts;
     private DesiredState desired;
     private boolean changed = true;
@@ -56,6 +57,7 @@ final class ChipUpdater {
         this.frames = new FramePuller(
                 desired.settings().layout().size(), slot.report().droppedFrames());
         this.inputMonitor = new InputMonitor(slot, desired);
+        this.cascade = new CascadePhase(slot);
         this.restarts = new RestartTimer(slot, desired.settings());
         inputMonitor.subscribe();
         markStale();
@@ -155,7 +157,7 @@ final class ChipUpdater {
         boolean refreshing = refreshNeeded || (now >= refresh.due() && !desired.isFinal());
         if (changed || refreshing || now >= showDue()) {
             frames.render(desired, now);
-            if (desired.isFinal() && frames.isDark(desired)) {
+            if (isLeftDark()) {
                 shutDownForGood();
                 return NEVER;
             }
@@ -172,6 +174,10 @@ final class ChipUpdater {
         }
         succeed();
         return NEVER;
+    }
+
+    private boolean isLeftDark() {
+        return desired.isFinal() && frames.isDark(desired) && (desired.isRemoval() || !cascade.isClockNeeded());
     }
 
     /** A chip that has lost power has no inputs, so a change counts only once its ports have been set up again. */
@@ -298,6 +304,7 @@ final class ChipUpdater {
         sdbControl.answered();
         CompletableFuture<Void> parked = desired.parked();
         if (parked != null) {
+            cascade.wakeMaster();
             parked.complete(null);
         }
         if (desired.isRemoval()) {

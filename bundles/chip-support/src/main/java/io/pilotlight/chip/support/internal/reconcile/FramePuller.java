@@ -89,7 +89,10 @@ final class FramePuller {
     }
 
     boolean isDark(DesiredState desired) {
-        return Arrays.stream(levels).allMatch(level -> level == 0)
-                && playback(desired).verdicts().stream().noneMatch(Playback.Played.class::isInstance);
+        return Arrays.stream(levels).allMatch(level -> level == 0) && !playsAnything(desired);
+    }
+
+    static boolean playsAnything(DesiredState desired) {
+        return playback(desired).verdicts().stream().anyMatch(Playback.Played.class::isInstance);
     }
 }
