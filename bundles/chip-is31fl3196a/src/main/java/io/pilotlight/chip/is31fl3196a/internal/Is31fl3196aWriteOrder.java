@@ -158,7 +158,7 @@ final class Is31fl3196aWriteOrder {
         OutputBreath marked = breathing.at(output);
         if (update.mark() == Mark.NOW
                 || marked == null
-                || onlyDimsALittle(update, group)
+                || isFadeStep(update, group)
                 || !(changesColour(update, group) || update.held(DATA_UPDATE) == UNKNOWN)) {
             return false;
         }
@@ -175,13 +175,16 @@ final class Is31fl3196aWriteOrder {
         return true;
     }
 
-    /** Such a step is part of a fade, which cannot wait. */
-    private static boolean onlyDimsALittle(Update update, int group) {
-        boolean little = changesColour(update, group);
+    /** Whether an output dims a little and none brightens. Such a step is part of a fade, which cannot wait. */
+    private static boolean isFadeStep(Update update, int group) {
+        boolean dims = false;
+        boolean brightens = false;
         for (int pwm = FIRST_PWM + group * GROUP_SIZE; pwm < FIRST_PWM + (group + 1) * GROUP_SIZE; pwm++) {
-            little &= update.wanted(pwm) <= update.held(pwm) && update.held(pwm) - update.wanted(pwm) <= FADE_STEP;
+            int drop = update.held(pwm) - update.wanted(pwm);
+            dims |= drop > 0 && drop <= FADE_STEP;
+            brightens |= drop < 0;
         }
-        return little;
+        return dims && !brightens;
     }
 
     private static boolean changesColour(Update update, int group) {
