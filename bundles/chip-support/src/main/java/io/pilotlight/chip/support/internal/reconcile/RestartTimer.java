@@ -79,7 +79,7 @@ final class RestartTimer {
 
     /** Whether the levels are on their way down, and so must not wait for the mark. */
     boolean isFading() {
-        return stepping || stepsDone > 0;
+        return stepping || progress.gain() < 1;
     }
 
     /** Whether the update that is being sent is a restart that was planned here. */
@@ -219,10 +219,18 @@ final class RestartTimer {
         if (playback == null || progress.joining().isEmpty()) {
             return NEVER;
         }
-        for (int channel : progress.joining()) {
-            levels[channel] = (int) Math.round(
-                    playback.level(channel, Math.max(0, now - slot.retained().origin())) * progress.gain(channel, now));
+        // Their own motion would add to the steps of a fade, so they stand still in one.
+        if (!isFading()) {
+            progress.setAnimatedAt(now);
         }
+        double step = nextGain() / progress.gain();
+        for (int channel : progress.joining()) {
+            int level = playback.level(
+                    channel,
+                    Math.max(0, progress.timeOf(channel, now) - slot.retained().origin()));
+            levels[channel] = (int) Math.round(level * step * progress.gain(channel, now));
+        }
+
         return now + STEP_NANOS - Math.floorMod(now, STEP_NANOS);
     }
 

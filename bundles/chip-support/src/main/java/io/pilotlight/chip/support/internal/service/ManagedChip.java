@@ -201,7 +201,11 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
         if (current == null || slot == null || !(current.playback() instanceof TimedPlayback timed)) {
             return OptionalInt.empty();
         }
-        int level = timed.level(channel, Math.max(0, now - slot.retained().origin()));
+        int level = timed.level(
+                channel,
+                Math.max(
+                        0,
+                        slot.progress().timeOf(channel, now) - slot.retained().origin()));
         return level == TimedPlayback.NO_LEVEL
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Math.round(level * slot.progress().gain(channel, now)));

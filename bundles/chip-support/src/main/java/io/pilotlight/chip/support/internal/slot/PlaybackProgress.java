@@ -13,6 +13,7 @@ public final class PlaybackProgress {
 
     private volatile long cycle;
     private volatile double gain = 1;
+    private volatile long animatedAt;
     private volatile Joining joining = new Joining(Set.of(), 0);
 
     /** The cycle at which the host restarts the effect, or 0. */
@@ -44,6 +45,15 @@ public final class PlaybackProgress {
     /** The channels that the host animates until the chip's next restart. */
     public Set<Integer> joining() {
         return joining.channels();
+    }
+
+    /** The instant that a channel shows: for one that the host animates, that of its last frame. */
+    public long timeOf(int channel, long now) {
+        return joining().contains(channel) ? animatedAt : now;
+    }
+
+    public void setAnimatedAt(long time) {
+        animatedAt = time;
     }
 
     public void setJoining(Set<Integer> channels, long now) {
