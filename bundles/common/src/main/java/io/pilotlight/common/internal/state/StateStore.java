@@ -2,6 +2,7 @@ package io.pilotlight.common.internal.state;
 
 import io.pilotlight.api.Status;
 import io.pilotlight.api.Subscription;
+import io.pilotlight.common.internal.thread.ExitHook;
 import io.pilotlight.common.internal.thread.Listeners;
 import io.pilotlight.common.internal.thread.Threads;
 import io.pilotlight.spi.status.Problem;
@@ -53,6 +54,7 @@ public final class StateStore implements ProblemSource, AutoCloseable {
 
     private volatile long nextSync = System.nanoTime();
     private volatile boolean closed;
+    private volatile boolean exiting;
     private volatile Runnable afterClose = () -> {};
 
     /** A store that is not writable reads what is there, and keeps its changes in memory. */
@@ -83,7 +85,9 @@ public final class StateStore implements ProblemSource, AutoCloseable {
                 .map(found -> new StateStore(found, writable, UnsavedTables.of(framework)))
                 .orElseGet(StateStore::inMemory);
         ServiceRegistration<ProblemSource> registration = context.registerService(ProblemSource.class, store, null);
+        Subscription exitHook = ExitHook.add(framework, "state", store::stopAtExit);
         store.afterClose = () -> {
+            exitHook.close();
             registration.unregister();
             if (store.writable && framework.getState() == Bundle.STOPPING) {
                 store.directory.stopCleanly();
@@ -157,6 +161,18 @@ public final class StateStore implements ProblemSource, AutoCloseable {
         afterClose.run();
     }
 
+    /**
+     * A clean stop for a JVM that exits while the bundles run. They go on until it halts, so from now on only what is
+     * kept is written: anything else would bring back what this stop ends.
+     */
+    void stopAtExit() {
+        saveAndSync();
+        exiting = true;
+        if (writable) {
+            directory.stopCleanly();
+        }
+    }
+
     void save(StateTable table) {
         if (write(table) && table.retention() == Retention.KEPT) {
             planSync();
@@ -176,7 +192,7 @@ public final class StateStore implements ProblemSource, AutoCloseable {
 
     /** Says whether it wrote anything. */
     private boolean write(StateTable table) {
-        if (!writable || closed) {
+        if (!writable || closed || (exiting && table.retention() != Retention.KEPT)) {
             return false;
         }
         try {

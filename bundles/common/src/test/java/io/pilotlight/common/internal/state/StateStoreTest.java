@@ -45,6 +45,16 @@ class StateStoreTest {
     }
 
     @Test
+    void aChangeWhileTheJvmExitsBringsBackOnlyWhatIsKept() {
+        StateStore exiting = open("run 1", "boot 1");
+        exiting.stopAtExit();
+
+        fill(exiting);
+
+        assertThat(survivors(open("run 2", "boot 1"))).isEqualTo("KEPT");
+    }
+
+    @Test
     void aStopForAnUpgradeEndsNoMoreThanACrash() throws IOException {
         fill(open("run 1", "boot 1"));
         Files.createFile(root.resolve("resume"));

@@ -3,10 +3,12 @@ package io.pilotlight.effects.internal.component;
 import io.pilotlight.api.ChangeListener;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.Status;
+import io.pilotlight.api.Subscription;
 import io.pilotlight.api.effect.EffectType;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.state.StateStore;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
+import io.pilotlight.common.internal.thread.ExitHook;
 import io.pilotlight.common.internal.thread.Worker;
 import io.pilotlight.effects.internal.engine.Engine;
 import io.pilotlight.effects.internal.request.Handover;
@@ -21,6 +23,8 @@ import java.util.Hashtable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -73,6 +77,8 @@ public final class EngineComponent {
     private final AtomicLong effectsRevision = new AtomicLong();
     private final Semaphore mayAnnounce = new Semaphore(1);
     private final AtomicBoolean started = new AtomicBoolean();
+    private final FutureTask<Boolean> parking = new FutureTask<>(this::park, true);
+    private volatile Subscription exitHook = () -> {};
     private volatile Optional<Problem> settingsProblem = Optional.empty();
     private volatile @Nullable ServiceRegistration<?> registration;
 
@@ -106,6 +112,7 @@ public final class EngineComponent {
         if (!announced.equals(serviceProperties())) {
             announceProperties();
         }
+        exitHook = ExitHook.add(context.getBundle(Constants.SYSTEM_BUNDLE_ID), "park", this::parkOnce);
     }
 
     /** Starts the engine once it is known what is configured. Later calls do nothing. */
@@ -147,6 +154,7 @@ public final class EngineComponent {
     /** The handover comes last, so that it has every request that was acknowledged while the service was there. */
     @Deactivate
     void deactivate() {
+        exitHook.close();
         engine.releaseChips();
         ServiceRegistration<?> registered = registration;
         registration = null;
@@ -198,10 +206,26 @@ public final class EngineComponent {
     private void bundleChanged(BundleEvent event) {
         long bundleId = event.getBundle().getBundleId();
         if (bundleId == Constants.SYSTEM_BUNDLE_ID && event.getType() == BundleEvent.STOPPING) {
-            ParkResult.park(engine).problems().forEach(problem -> LOG.warn("At shutdown, {}", problem));
+            parkOnce();
         } else if (event.getType() == BundleEvent.STOPPED) {
             engine.withdrawAllOf(bundleId);
         }
+    }
+
+    /** The JVM's exit and the framework's stop may come together. The second waits, so that no bus goes too early. */
+    private void parkOnce() {
+        parking.run();
+        try {
+            parking.get();
+        } catch (ExecutionException e) {
+            LOG.warn("At shutdown, the lights could not be put in their on.stop state", e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void park() {
+        ParkResult.park(engine).problems().forEach(problem -> LOG.warn("At shutdown, {}", problem));
     }
 
     private void announceEffects() {
