@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -21,14 +24,16 @@ import java.util.zip.ZipOutputStream;
 /**
  * A build step, run from source: packs a directory of bundles as an OSGi deployment package.
  *
- * <p>A package owns its bundles by symbolic name, and takes them with it when it is uninstalled. Libraries are
- * therefore renamed, so that they cannot be confused with the container's own copies.
+ * <p>A library does not become a bundle of the package. It goes inside each bundle that imports it, so that the
+ * container's bundles cannot wire to it, and ours do not depend on the container's version.
  */
 public final class DeploymentPackage {
 
     private static final String OURS = "io.pilotlight";
     private static final String SYMBOLIC_NAME = "Bundle-SymbolicName";
     private static final String VERSION = "Bundle-Version";
+    private static final String IMPORTS = "Import-Package";
+    private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private DeploymentPackage() {}
@@ -41,22 +46,21 @@ public final class DeploymentPackage {
         headers.putValue("DeploymentPackage-SymbolicName", OURS);
         headers.putValue("DeploymentPackage-Name", "Pilotlight");
 
+        List<Path> files = list(Path.of(arguments[0]));
+        List<Path> libraries = files.stream().filter(file -> !isOurs(file)).toList();
         Map<String, byte[]> bundles = new TreeMap<>();
-        for (Path file : list(Path.of(arguments[0]))) {
-            try (JarFile jar = new JarFile(file.toFile())) {
-                Attributes bundle = jar.getManifest().getMainAttributes();
-                String original = bundle.getValue(SYMBOLIC_NAME);
-                String name = original.startsWith(OURS) ? original : OURS + ".lib." + original;
-                String path = "bundles/" + name + ".jar";
-                bundles.put(path, name.equals(original) ? Files.readAllBytes(file) : rename(jar, name));
+        for (Path file : files.stream().filter(DeploymentPackage::isOurs).toList()) {
+            Attributes bundle = manifestOf(file).getMainAttributes();
+            String name = bundle.getValue(SYMBOLIC_NAME);
+            String path = "bundles/" + name + ".jar";
+            bundles.put(path, withLibraries(file, libraries));
 
-                Attributes section = new Attributes();
-                section.putValue(SYMBOLIC_NAME, name);
-                section.putValue(VERSION, bundle.getValue(VERSION));
-                manifest.getEntries().put(path, section);
-                if (name.equals(OURS + ".api")) {
-                    headers.putValue("DeploymentPackage-Version", bundle.getValue(VERSION));
-                }
+            Attributes section = new Attributes();
+            section.putValue(SYMBOLIC_NAME, name);
+            section.putValue(VERSION, bundle.getValue(VERSION));
+            manifest.getEntries().put(path, section);
+            if (name.equals(OURS + ".api")) {
+                headers.putValue("DeploymentPackage-Version", bundle.getValue(VERSION));
             }
         }
         Files.write(Path.of(arguments[1]), archive(manifest, bundles));
@@ -68,17 +72,55 @@ public final class DeploymentPackage {
         }
     }
 
-    private static byte[] rename(JarFile jar, String symbolicName) throws IOException {
-        Manifest manifest = new Manifest(jar.getManifest());
-        manifest.getMainAttributes().putValue(SYMBOLIC_NAME, symbolicName);
+    private static boolean isOurs(Path file) {
+        return file.getFileName().toString().startsWith(OURS);
+    }
+
+    /** The bundle, with each library that it imports on its own class path instead. */
+    private static byte[] withLibraries(Path bundle, List<Path> libraries) throws IOException {
+        Manifest manifest = manifestOf(bundle);
+        List<String> imports = new ArrayList<>(clauses(manifest, IMPORTS));
         Map<String, byte[]> entries = new TreeMap<>();
-        for (JarEntry entry : Collections.list(jar.entries())) {
-            try (InputStream content = jar.getInputStream(entry)) {
-                entries.put(entry.getName(), content.readAllBytes());
+        for (Path library : libraries) {
+            List<String> exported = clauses(manifestOf(library), "Export-Package").stream()
+                    .map(DeploymentPackage::packageOf)
+                    .toList();
+            if (imports.removeIf(clause -> exported.contains(packageOf(clause)))) {
+                entries.put("lib/" + library.getFileName(), Files.readAllBytes(library));
+            }
+        }
+        if (entries.isEmpty()) {
+            return Files.readAllBytes(bundle);
+        }
+        manifest.getMainAttributes().putValue(IMPORTS, String.join(",", imports));
+        manifest.getMainAttributes().putValue("Bundle-ClassPath", ".," + String.join(",", entries.keySet()));
+        try (JarFile jar = new JarFile(bundle.toFile())) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                try (InputStream content = jar.getInputStream(entry)) {
+                    entries.put(entry.getName(), content.readAllBytes());
+                }
             }
         }
         entries.remove(JarFile.MANIFEST_NAME);
         return archive(manifest, entries);
+    }
+
+    private static Manifest manifestOf(Path file) throws IOException {
+        try (JarFile jar = new JarFile(file.toFile())) {
+            return jar.getManifest();
+        }
+    }
+
+    /** Splits a header at the commas that are not in quotes. */
+    private static List<String> clauses(Manifest manifest, String header) {
+        String value = manifest.getMainAttributes().getValue(header);
+        return value == null
+                ? List.of()
+                : CLAUSE.matcher(value).results().map(MatchResult::group).toList();
+    }
+
+    private static String packageOf(String clause) {
+        return clause.split(";", 2)[0].strip();
     }
 
     /** A jar with its manifest first, as Deployment Admin demands, and with the same bytes at every build. */
