@@ -13,6 +13,9 @@
   <name>Pilotlight Pax Exam Tests</name>
 
   <properties>
+    <skip.kura>true</skip.kura>
+    <!-- Not on the class path, where they would meet the newer versions of themselves. -->
+    <kura.libraries>${project.build.directory}/kura</kura.libraries>
   </properties>
 
   <dependencies>
@@ -59,6 +62,16 @@
     </dependency>
     <dependency>
       <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.linux</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.chip.gpio</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.effects</artifactId>
       <scope>test</scope>
     </dependency>
@@ -71,6 +84,31 @@
       <groupId>io.pilotlight</groupId>
       <artifactId>io.pilotlight.config</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.dbus</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- This makes the reactor build the deployment package first. -->
+    <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>pilotlight-features</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
@@ -170,9 +208,84 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>kura</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.kura}</skip>
+              <outputDirectory>${kura.libraries}</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.osgi</artifactId>
+                  <version>${kura.equinox.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.osgi.services</artifactId>
+                  <version>${kura.equinox.services.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.osgi.util</artifactId>
+                  <version>${kura.equinox.util.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.equinox.cm</artifactId>
+                  <version>${kura.equinox.cm.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.equinox.event</artifactId>
+                  <version>${kura.equinox.event.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.equinox.metatype</artifactId>
+                  <version>${kura.equinox.metatype.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.scr</artifactId>
+                  <version>${kura.scr.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.dependencymanager</artifactId>
+                  <version>${kura.dependencymanager.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.deploymentadmin</artifactId>
+                  <version>${kura.deploymentadmin.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>${kura.gson.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.osgi</artifactId>
+                  <version>${equinox.version}</version>
+                  <outputDirectory>${project.build.directory}/equinox</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <classpathDependencyExcludes>org.eclipse.platform:org.eclipse.osgi</classpathDependencyExcludes>
           <excludes>
             <exclude>**/LeakIT.java</exclude>
           </excludes>
@@ -181,40 +294,57 @@
             <org.slf4j.simpleLogger.log.org.ops4j>warn</org.slf4j.simpleLogger.log.org.ops4j>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>kura</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <skipITs>${skip.kura}</skipITs>
+              <!-- For a look at the JVM's shutdown hooks. -->
+              <argLine>${test.jvm.flags} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+              <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
+              <additionalClasspathElements>${kura.libraries}/org.eclipse.osgi.jar</additionalClasspathElements>
+              <systemPropertyVariables>
+                <kura.libraries>${kura.libraries}</kura.libraries>
+                <packages.prefix>${project.basedir}/../../features/target/pilotlight-${project.version}</packages.prefix>
+              </systemPropertyVariables>
+              <!-- Equinox exports its own API whatever it is told, so it cannot stand for the floor. -->
+              <excludes combine.children="append">
+                <exclude>**/FloorIT.java</exclude>
+              </excludes>
+              <reportNameSuffix>kura</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- .ci/check-releases installs the package over each release's. -->
+    <profile>
+      <id>releases</id>
+      <activation>
+        <property>
+          <name>releases</name>
+        </property>
+      </activation>
+      <properties>
+        <skip.kura>false</skip.kura>
+      </properties>
+    </profile>
     <profile>
       <id>system</id>
-      <dependencies>
-        <dependency>
-          <groupId>org.eclipse.platform</groupId>
-          <artifactId>org.eclipse.osgi</artifactId>
-          <version>${equinox.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <skip.kura>false</skip.kura>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
-              <execution>
-                <id>equinox</id>
-                <goals>
-                  <goal>integration-test</goal>
-                </goals>
-                <configuration>
-                  <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
-                  <!-- Equinox exports its own API whatever it is told, so it cannot stand for the floor. -->
-                  <excludes combine.children="append">
-                    <exclude>**/FloorIT.java</exclude>
-                  </excludes>
-                  <reportNameSuffix>equinox</reportNameSuffix>
-                </configuration>
-              </execution>
               <execution>
                 <id>leaks</id>
                 <goals>

@@ -32,12 +32,18 @@ final class Embedded implements AutoCloseable {
 
     /** Runs these bundles. The API comes from the class path, so that the test can call the services. */
     static Embedded running(Path storage, List<String> artifacts) throws BundleException {
+        return running(storage, artifacts, Map.of());
+    }
+
+    static Embedded running(Path storage, List<String> artifacts, Map<String, String> properties)
+            throws BundleException {
         List<String> api = Jars.API.stream()
                 .map(artifact -> Jars.header(artifact, Constants.EXPORT_PACKAGE))
                 .toList();
         List<String> packages = Jars.join(api, Jars.SYSTEM_PACKAGES, List.of("org.osgi.service.cm;version=1.6.1"));
-        Embedded embedded =
-                new Embedded(storage, Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, String.join(",", packages)));
+        Map<String, String> all = new HashMap<>(properties);
+        all.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, String.join(",", packages));
+        Embedded embedded = new Embedded(storage, all);
         embedded.start(Jars.join(Jars.RUNTIME, artifacts));
         return embedded;
     }

@@ -58,7 +58,8 @@ class FloorIT {
                 Constants.FRAMEWORK_SYSTEMPACKAGES, packages,
                 Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA, capabilities);
         try (Embedded run = new Embedded(storage, properties)) {
-            List<Bundle> bundles = run.install(Jars.join(Jars.API, Jars.CORE, List.of("io.pilotlight.config", "jna")));
+            List<Bundle> bundles =
+                    run.install(Jars.join(Jars.API, Jars.CORE, Jars.DIRECT_DRIVERS, List.of(Jars.CONFIG, "jna")));
             run.framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
             return bundles.stream()
                     .filter(bundle -> bundle.getState() == Bundle.INSTALLED)

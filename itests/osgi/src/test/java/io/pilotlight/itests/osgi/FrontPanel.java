@@ -28,7 +28,8 @@ final class FrontPanel {
     FrontPanel(Gateway gateway, Bench bench) throws IOException {
         this.gateway = gateway;
         this.bench = bench;
-        gateway.configure("chip.is31fl3196a~rgb", "bus=main", "current=10mA");
+        // With a refresh, the host fades a breath whose restart it has missed, as it may during an update.
+        gateway.configure("chip.is31fl3196a~rgb", "bus=main", "current=10mA", "refresh=off");
         gateway.configure("chip.is31fl3216a~panel", "bus=main", "current=9mA");
         gateway.configure("chip.is31fl3216a~bar", "bus=main", "address=0x75");
         gateway.configure("chip.is31fl3716~matrix", "bus=main", "size=10x5", "current=20mA");

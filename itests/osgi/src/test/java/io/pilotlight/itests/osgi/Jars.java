@@ -19,9 +19,18 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import org.osgi.framework.Constants;
 
-/** The bundles that Maven has put on the class path, by artifact id, and two that are made on the spot. */
+/**
+ * The bundles that Maven has provided, by artifact id, and some that are made on the spot. In the run on Kura's
+ * libraries, those take the place of the ones on the class path.
+ */
 final class Jars {
 
+    /** The system property with the folder of Kura's libraries. It is set only in the run on them. */
+    static final String KURA = "kura.libraries";
+
+    static final boolean ON_KURA = System.getProperty(KURA) != null;
+
+    static final String CONFIG = "io.pilotlight.config";
     static final String SIMULATOR = "io.pilotlight.bus.sim";
     static final String ENGINE = "io.pilotlight.effects";
     static final String SIGNALS = "io.pilotlight.signals";
@@ -35,16 +44,26 @@ final class Jars {
     static final List<String> CORE =
             join(List.of(SIMULATOR, "io.pilotlight.bus.pi4j", CHIP_SUPPORT, ENGINE, SIGNALS), DRIVERS);
 
-    static final List<String> RUNTIME = List.of(
+    /** The drivers that need no bus. */
+    static final List<String> DIRECT_DRIVERS = List.of("io.pilotlight.chip.linux", "io.pilotlight.chip.gpio");
+
+    static final List<String> FELIX_SERVICES = List.of(
             "org.osgi.util.function",
             "org.osgi.util.promise",
             "org.osgi.service.component",
             "org.apache.felix.configadmin",
-            "org.apache.felix.scr",
-            "jna");
+            "org.apache.felix.scr");
+    static final List<String> KURA_SERVICES = List.of(
+            "org.eclipse.osgi.util",
+            "org.eclipse.osgi.services",
+            "org.eclipse.equinox.cm",
+            "org.eclipse.equinox.metatype",
+            "org.apache.felix.scr");
+    static final List<String> RUNTIME = join(ON_KURA ? KURA_SERVICES : FELIX_SERVICES, List.of("jna"));
 
-    static final List<String> OPTIONAL = List.of(
-            "org.apache.felix.eventadmin", "org.apache.felix.healthcheck.api", "org.apache.felix.healthcheck.core");
+    static final String EVENT_ADMIN = ON_KURA ? "org.eclipse.equinox.event" : "org.apache.felix.eventadmin";
+    static final List<String> OPTIONAL =
+            List.of(EVENT_ADMIN, "org.apache.felix.healthcheck.api", "org.apache.felix.healthcheck.core");
 
     /** What the class path gives every framework. The health checks import the second for servlets that never run. */
     static final List<String> SYSTEM_PACKAGES =
@@ -58,6 +77,11 @@ final class Jars {
     }
 
     static Path path(String artifact) {
+        Path kuras = Path.of(System.getProperty(KURA, ""), artifact + ".jar");
+        return ON_KURA && Files.exists(kuras) ? kuras : onClassPath(artifact);
+    }
+
+    static Path onClassPath(String artifact) {
         Pattern name = Pattern.compile(Pattern.quote(artifact) + "-\\d[\\d.]*(-SNAPSHOT)?\\.jar");
         return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Path::of)
@@ -104,8 +128,13 @@ final class Jars {
 
     /** A bundle with no code, in whose name a test acts. */
     static InputStream application(String name) throws IOException {
+        return importing(name, "io.pilotlight.api");
+    }
+
+    /** A bundle with no code, but with this {@code Import-Package}. */
+    static InputStream importing(String name, String imports) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new JarOutputStream(bytes, manifest(name, "io.pilotlight.api")).close();
+        new JarOutputStream(bytes, manifest(name, imports)).close();
         return new ByteArrayInputStream(bytes.toByteArray());
     }
 

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pilotlight.api.Status.State;
 import io.pilotlight.bus.sim.internal.circuit.HungTransfer;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -132,6 +135,31 @@ class LifecycleIT {
             eventually(() -> assertThat(gateway.signal("alarm").state()).isEqualTo(State.ONLINE));
             awaitLit(bench.panel, "3");
         }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = Jars.KURA, matches = ".+")
+    void leavesNoShutdownHookBehind() throws Exception {
+        List<Thread> before = shutdownHooks();
+        try (Embedded run = Embedded.running(storage, Jars.CORE)) {
+            Gateway gateway = run.gateway();
+            bench.connect(gateway);
+            configureHeldPanel(gateway);
+            awaitLit(bench.panel, "2");
+            assertThat(shutdownHooks()).hasSizeGreaterThan(before.size());
+
+            gateway.update(Jars.CORE.toArray(String[]::new));
+            gateway.show("power", "solid red");
+            awaitLit(bench.panel, "1");
+        }
+        assertThat(shutdownHooks()).isSubsetOf(before);
+    }
+
+    private static List<Thread> shutdownHooks() throws ReflectiveOperationException {
+        Field hooks = Class.forName("java.lang.ApplicationShutdownHooks").getDeclaredField("hooks");
+        hooks.setAccessible(true);
+        return ((Map<?, ?>) hooks.get(null))
+                .keySet().stream().map(Thread.class::cast).toList();
     }
 
     private static void configureHeldPanel(Gateway gateway) throws IOException {
