@@ -26,6 +26,8 @@ public final class Benchmarks {
         all.put("start", Footprint::measureStart);
         all.put("memory", Footprint::measureMemory);
         all.put("idle", Footprint::measureIdle);
+        all.put("values", SignalLoad::measureValues);
+        all.put("sources", SignalLoad::measureSources);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         all.put("soak", Soak::measure);
         if (!all.keySet().containsAll(names)) {

@@ -122,7 +122,7 @@ final class Footprint {
         return new Proc(instance.process().toHandle()).residentMegabytes();
     }
 
-    private static long transactions(Instance instance) throws IOException, InterruptedException {
+    static long transactions(Instance instance) throws IOException, InterruptedException {
         return instance.get("/metrics")
                 .body()
                 .lines()
@@ -132,13 +132,13 @@ final class Footprint {
                 .orElseThrow();
     }
 
-    private static void awaitConsole(Instance instance, int answer) {
+    static void awaitConsole(Instance instance, int answer) {
         // Polling any earlier would take the CPU from what it measures.
         poll(() -> instance.log().contains("The web console is at"));
         poll(() -> instance.get(CONSOLE).statusCode() == answer);
     }
 
-    private static void poll(Callable<Boolean> condition) {
+    static void poll(Callable<Boolean> condition) {
         await().atMost(Duration.ofSeconds(30))
                 .pollInterval(Duration.ofMillis(10))
                 .ignoreExceptionsInstanceOf(IOException.class)

@@ -7,10 +7,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What Linux tells of a process; see proc(5). */
 record Proc(ProcessHandle process) {
+
+    private static final Pattern LIVE_HEAP = Pattern.compile("Total +\\d+ +(\\d+)");
+
+    /** For a JVM. A class histogram collects the whole heap first. */
+    double liveHeapMegabytes() throws IOException {
+        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        Process histogram =
+                new ProcessBuilder(jcmd.toString(), Long.toString(process.pid()), "GC.class_histogram").start();
+        Matcher total = LIVE_HEAP.matcher(new String(histogram.getInputStream().readAllBytes()));
+        return Long.parseLong(total.results().findFirst().orElseThrow().group(1)) / 1048576.0;
+    }
 
     double residentMegabytes() {
         return status(root(), "VmRSS") / 1024.0;

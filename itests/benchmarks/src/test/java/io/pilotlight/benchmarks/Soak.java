@@ -14,8 +14,6 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The demo under its shipped heap limit, with five requests, faults, edits or bundle updates a second. */
@@ -24,7 +22,6 @@ final class Soak {
     private static final int MINUTES = Integer.parseInt(System.getenv().getOrDefault("SOAK_MINUTES", "20"));
     private static final long STEP_NANOS = 200_000_000;
     private static final int STEPS_A_MINUTE = 300;
-    private static final Pattern LIVE_HEAP = Pattern.compile("Total +\\d+ +(\\d+)");
 
     private static final List<String> CHIPS = List.of("colour", "panel", "display");
     private static final List<String> LIGHTS = List.of("status", "uplink", "activity", "alarm", "display");
@@ -110,20 +107,10 @@ final class Soak {
                 "minute %2d, %3d updates: live heap %.2f MB, %d threads, %d descriptors, RSS %.0f MB",
                 minute,
                 instance.log().lines().filter(line -> line.contains("Deployed")).count(),
-                liveHeap() / 1048576.0,
+                proc.liveHeapMegabytes(),
                 proc.threads(),
                 proc.descriptors(),
                 proc.residentMegabytes());
-    }
-
-    /** A class histogram collects the whole heap first. */
-    private long liveHeap() throws IOException {
-        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-        Process histogram = new ProcessBuilder(
-                        jcmd.toString(), Long.toString(instance.process().pid()), "GC.class_histogram")
-                .start();
-        Matcher total = LIVE_HEAP.matcher(new String(histogram.getInputStream().readAllBytes()));
-        return Long.parseLong(total.results().findFirst().orElseThrow().group(1));
     }
 
     private <T> T any(List<T> choices) {
