@@ -17,6 +17,11 @@ public interface LightSurvey extends Survey {
 
         /** Why the light cannot show an effect; empty if it can. */
         Optional<String> refusal(String effect);
+
+        /** What the author of an effect that it can show probably did not mean, if anything. */
+        default Optional<String> advice(String effect) {
+            return Optional.empty();
+        }
     }
 
     /** Describes a light that it has offered. A check that was passed to {@link #withChip} may do so too. */

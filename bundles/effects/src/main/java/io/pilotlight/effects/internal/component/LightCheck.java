@@ -1,17 +1,20 @@
 package io.pilotlight.effects.internal.component;
 
 import io.pilotlight.api.Kind;
+import io.pilotlight.effects.internal.legend.LightLegends;
 import io.pilotlight.effects.internal.render.Leds;
 import io.pilotlight.effects.internal.request.PreparedEffect;
 import io.pilotlight.effects.internal.settings.LightForm;
 import io.pilotlight.effects.internal.settings.LightPins;
 import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.effects.internal.text.EffectParser;
+import io.pilotlight.spi.legend.LegendDraft;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
 import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.survey.LightSurvey;
+import io.pilotlight.spi.survey.ReportSurvey;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
@@ -40,6 +43,10 @@ public final class LightCheck implements SettingsCheck {
         survey.offer(Kind.LIGHT, name);
         EffectParser parser = component.engine().parser();
         LightSettings light = LightSettings.read(properties, parser);
+        if (survey instanceof ReportSurvey report) {
+            light.effects().forEach((key, text) -> parser.parse(text).advice().ifPresent(why -> report.warn(key, why)));
+            report.offerLegend(draft -> LightLegends.describe(draft, parser, globalBrightness(draft)));
+        }
         String own = Words.fold(Settings.peek(properties, "chip"));
         for (String chipName : light.channels().chips()) {
             survey.need(chipName.equals(own) ? "chip" : "channels", Kind.CHIP, chipName);
@@ -47,7 +54,7 @@ public final class LightCheck implements SettingsCheck {
                 LightPins pins = light.arrange(chip.layout(), parser);
                 light.mapChannels(pins, chipName, chip, parser);
                 if (survey instanceof LightSurvey lights) {
-                    lights.describeLight(name, effect -> refusal(effect, pins.leds(), parser));
+                    lights.describeLight(name, new LightAbilities(pins.leds(), parser));
                 }
                 pins.pins().stream()
                         .filter(pin -> pin.chip().equals(chipName))
@@ -56,7 +63,24 @@ public final class LightCheck implements SettingsCheck {
         }
     }
 
-    private static Optional<String> refusal(String effect, Leds leds, EffectParser parser) {
-        return PreparedEffect.of(effect, parser, Optional.of(leds), () -> {}).refusal();
+    private static double globalBrightness(LegendDraft draft) {
+        return draft.configurations(EngineForm.PID).stream()
+                .mapToDouble(EngineCheck::brightness)
+                .findFirst()
+                .orElse(1);
+    }
+
+    private record LightAbilities(Leds leds, EffectParser parser) implements LightSurvey.Abilities {
+
+        @Override
+        public Optional<String> refusal(String effect) {
+            return PreparedEffect.of(effect, parser, Optional.of(leds), () -> {})
+                    .refusal();
+        }
+
+        @Override
+        public Optional<String> advice(String effect) {
+            return parser.parse(effect).advice();
+        }
     }
 }

@@ -11,7 +11,7 @@ import io.pilotlight.effects.internal.library.syntax.Phrase;
 import io.pilotlight.effects.internal.library.syntax.Quantities;
 
 /** A named picture in the middle of a matrix. */
-record Icon(String name, ColourLevel colourLevel) implements Effect {
+record Icon(String name, ColourLevel colourLevel) implements Effect, Captioned {
 
     static final EffectDefinition ICON = EffectDefinition.of(
             "icon",
@@ -29,6 +29,11 @@ record Icon(String name, ColourLevel colourLevel) implements Effect {
     @Override
     public String text() {
         return colourLevel.print(new EffectPrinter("icon").word(name)).text();
+    }
+
+    @Override
+    public String caption() {
+        return "the " + name + " symbol";
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Characters on a matrix. Standing still is easier to read, so the small font is tried before scrolling. */
-record Text(String message, ColourLevel colourLevel, Duration step, Repeat repeat) implements Effect {
+record Text(String message, ColourLevel colourLevel, Duration step, Repeat repeat) implements Effect, Captioned {
 
     static final EffectDefinition TEXT = EffectDefinition.of(
             "text",
@@ -41,6 +41,11 @@ record Text(String message, ColourLevel colourLevel, Duration step, Repeat repea
                         .print(new EffectPrinter("text").quoted(message))
                         .time("step", step, STEP))
                 .text();
+    }
+
+    @Override
+    public String caption() {
+        return "the text \"" + message + '"';
     }
 
     @Override
