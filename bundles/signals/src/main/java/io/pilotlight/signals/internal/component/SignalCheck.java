@@ -2,6 +2,8 @@ package io.pilotlight.signals.internal.component;
 
 import io.pilotlight.api.Kind;
 import io.pilotlight.signals.internal.grammar.SignalUses;
+import io.pilotlight.signals.internal.grammar.StateRow;
+import io.pilotlight.signals.internal.legend.SignalLegends;
 import io.pilotlight.signals.internal.registry.SignalConfigurator;
 import io.pilotlight.signals.internal.registry.SignalRegistry;
 import io.pilotlight.signals.internal.settings.Appearance;
@@ -13,9 +15,11 @@ import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.SettingsException;
 import io.pilotlight.spi.settings.Survey;
 import io.pilotlight.spi.survey.LightSurvey;
+import io.pilotlight.spi.survey.ReportSurvey;
 import io.pilotlight.spi.survey.SignalSurvey;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -51,18 +55,38 @@ public final class SignalCheck implements SettingsCheck {
         settings.uses().forEach(used -> survey.need("while", Kind.SIGNAL, used));
         settings.actions().acknowledged().forEach(other -> survey.need("acknowledges", Kind.SIGNAL, other));
         Appearance appearance = settings.appearance();
+        BiConsumer<String, LightSurvey.Abilities> onLight = (light, abilities) -> {
+            appearance.checkLight(light, abilities::refusal);
+            if (survey instanceof ReportSurvey report) {
+                advise(appearance, abilities, report);
+            }
+        };
+        if (survey instanceof ReportSurvey report) {
+            report.offerLegend(draft -> SignalLegends.describe(draft, draft.configurations(pid()), parser));
+        }
         if (survey instanceof LightSurvey described) {
-            lights.forEach(
-                    light -> described.withLight(light, abilities -> appearance.checkLight(light, abilities::refusal)));
+            lights.forEach(light -> described.withLight(light, abilities -> onLight.accept(light, abilities)));
         }
         if (survey instanceof SignalSurvey whole) {
             if (settings.followsLights()) {
-                whole.withEachLight((light, abilities) -> appearance.checkLight(light, abilities::refusal));
+                whole.withEachLight(onLight);
             }
             whole.describeSignal(name, settings.uses());
             whole.withSignals(uses -> new SignalUses(uses).cycleProblem(name).ifPresent(why -> {
                 throw new SettingsException("while", "while: " + why);
             }));
+        }
+    }
+
+    private static void advise(Appearance appearance, LightSurvey.Abilities light, ReportSurvey report) {
+        List<StateRow> rows = appearance.rows().rows();
+        for (int index = 0; index < rows.size(); index++) {
+            StateRow row = rows.get(index);
+            // An effect that follows the value is only judged by a sample, which says nothing of its brightness.
+            if (!appearance.isClear(row) && !row.effect().usesValue()) {
+                String place = appearance.hasStates() ? "row " + (index + 1) + ": " : "";
+                light.advice(row.effect().text()).ifPresent(why -> report.warn(appearance.key(), place + why));
+            }
         }
     }
 }
