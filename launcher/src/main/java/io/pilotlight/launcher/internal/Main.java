@@ -22,6 +22,7 @@ public final class Main {
             Commands that need no running instance:
               run [--port N] [--headless]         Runs in the foreground, until SIGTERM or Ctrl-C
               check                               Validates the conf directory, touching no hardware
+              legend [--html | --format FORMAT]   Writes the LED table for a manual, as markdown or html
               export [FILE]                       Writes the whole configuration as Configurator JSON
               import FILE                         Replaces the whole configuration, if all of FILE is valid
               doctor                              Examines the I2C adapters, and says what to fix

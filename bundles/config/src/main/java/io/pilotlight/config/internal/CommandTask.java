@@ -5,6 +5,7 @@ import io.pilotlight.config.internal.check.ConfCommands;
 import io.pilotlight.config.internal.check.SettingsChecks;
 import io.pilotlight.config.internal.file.ConfDirectory;
 import io.pilotlight.config.internal.file.FailureMessages;
+import io.pilotlight.config.internal.legend.LegendCommand;
 import io.pilotlight.spi.settings.SettingsCheck;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,11 +19,16 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Reference;
 
-/** The launcher's {@code check}, {@code export} and {@code import}. Their arguments are framework properties. */
+/** The launcher's {@code check}, {@code legend}, {@code export} and {@code import}. Their arguments are framework properties. */
 @Component(
         service = Callable.class,
         configurationPolicy = ConfigurationPolicy.IGNORE,
-        property = {"pilotlight.task=check", "pilotlight.task=export", "pilotlight.task=import"})
+        property = {
+            "pilotlight.task=check",
+            "pilotlight.task=legend",
+            "pilotlight.task=export",
+            "pilotlight.task=import"
+        })
 public final class CommandTask implements Callable<Map<String, List<String>>> {
 
     static final String CONF = "pilotlight.task.conf";
@@ -45,6 +51,9 @@ public final class CommandTask implements Callable<Map<String, List<String>>> {
         try {
             CommandOutcome outcome =
                     switch (context.getProperty("pilotlight.task")) {
+                        case "legend" ->
+                            LegendCommand.run(
+                                    commands.survey(), "html".equals(context.getProperty("pilotlight.task.format")));
                         case "export" -> commands.export(file);
                         case "import" -> commands.importFrom(file.orElseThrow());
                         default -> commands.check();

@@ -11,6 +11,7 @@ import org.osgi.framework.Constants;
 /** The commands that a bundle carries out in a framework of their own. */
 public enum LauncherTask {
     CHECK(StartLevel.WEB),
+    LEGEND(StartLevel.WEB),
     EXPORT(StartLevel.CONFIG),
     IMPORT(StartLevel.WEB),
     DOCTOR(StartLevel.CHIPS),

@@ -34,11 +34,16 @@ public final class TaskRunner {
         this.task = task;
         this.directories = directories;
         properties.put("pilotlight.task", task.toString());
-        line.operands(
-                        task == LauncherTask.IMPORT ? 1 : 0,
-                        task == LauncherTask.IMPORT || task == LauncherTask.EXPORT ? 1 : 0)
-                .forEach(file -> properties.put(
-                        "pilotlight.task.file", Path.of(file).toAbsolutePath().toString()));
+        if (task == LauncherTask.LEGEND) {
+            properties.put("pilotlight.task.format", LegendFormat.of(line));
+        } else {
+            line.operands(
+                            task == LauncherTask.IMPORT ? 1 : 0,
+                            task == LauncherTask.IMPORT || task == LauncherTask.EXPORT ? 1 : 0)
+                    .forEach(file -> properties.put(
+                            "pilotlight.task.file",
+                            Path.of(file).toAbsolutePath().toString()));
+        }
         if (task == LauncherTask.PARK) {
             properties.put("pilotlight.conf", directories.existingConf().toString());
             properties.put("pilotlight.conf.save", "none");
@@ -83,6 +88,8 @@ public final class TaskRunner {
                 Map<String, List<String>> outcome = call(step);
                 problems.addAll(outcome.getOrDefault("problems", List.of()));
                 outcome.getOrDefault("report", List.of()).forEach(System.out::println);
+                outcome.getOrDefault("warnings", List.of())
+                        .forEach(warning -> System.err.println("warning: " + warning));
             }
             problems.forEach(System.err::println);
             if (System.out.checkError()) {

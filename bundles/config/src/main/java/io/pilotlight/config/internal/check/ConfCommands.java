@@ -24,14 +24,19 @@ public record ConfCommands(ConfDirectory directory, SettingsChecks checks) {
 
     public CommandOutcome check() throws IOException {
         DirectoryScan scan = directory.scan();
-        List<String> problems = ConfValidator.of(scan, checks);
+        CheckResult result = ConfValidator.of(scan, checks);
         List<String> report = new ArrayList<>();
         scan.misnamed()
                 .forEach(file -> report.add(Words.excerpt(file) + ": ignored, as its name does not end in .cfg"));
-        if (problems.isEmpty()) {
+        if (result.problems().isEmpty()) {
             report.add(count(scan.contents().size()) + " in " + directory.path() + ", no problems");
         }
-        return new CommandOutcome(report, problems);
+        return new CommandOutcome(report, result.problems(), result.warnings());
+    }
+
+    /** All that {@link #check} finds. */
+    public CheckResult survey() throws IOException {
+        return ConfValidator.of(directory.scan(), checks);
     }
 
     /** Writes to the file, else to the report. A backup with a part missing would be worse than none. */
@@ -65,7 +70,7 @@ public record ConfCommands(ConfDirectory directory, SettingsChecks checks) {
         }
         List<String> problems = wanted.isEmpty()
                 ? List.of(file + ": it holds no configuration")
-                : ConfValidator.of(wanted, directory.environment(), checks);
+                : ConfValidator.of(wanted, directory.environment(), checks).problems();
         return problems.isEmpty() ? replaceAll(wanted) : refuse(problems);
     }
 

@@ -5,12 +5,14 @@ import io.pilotlight.config.internal.file.ConfigContent;
 import io.pilotlight.config.internal.file.ConfigId;
 import io.pilotlight.config.internal.file.DirectoryScan;
 import io.pilotlight.config.internal.file.EnvironmentReferences;
+import io.pilotlight.spi.legend.LegendSource;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
 import io.pilotlight.spi.settings.Words;
 import io.pilotlight.spi.survey.LightSurvey;
 import io.pilotlight.spi.survey.LineSurvey;
+import io.pilotlight.spi.survey.ReportSurvey;
 import io.pilotlight.spi.survey.SignalSurvey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -33,6 +36,9 @@ final class ConfValidator {
     private record Name(Kind kind, String name) {}
 
     private final Set<String> problems = new TreeSet<>();
+    private final Set<String> warnings = new TreeSet<>();
+    private final List<Findings> inspected = new ArrayList<>();
+    private final Map<String, LegendSource> legendSources = new TreeMap<>();
     private final Map<Name, String> offers = new HashMap<>();
     private final Map<String, String> claims = new HashMap<>();
     private final Map<String, Survey.Chip> chips = new HashMap<>();
@@ -48,8 +54,8 @@ final class ConfValidator {
 
     private ConfValidator() {}
 
-    /** The problems of a directory, each starting with its file's name. */
-    static List<String> of(DirectoryScan scan, SettingsChecks checks) {
+    /** Checks a directory. Each message starts with its file's name. */
+    static CheckResult of(DirectoryScan scan, SettingsChecks checks) {
         ConfValidator validator = new ConfValidator();
         scan.problems().forEach(validator::report);
         scan.files().keySet().stream()
@@ -58,8 +64,8 @@ final class ConfValidator {
         return validator.run(scan.contents(), scan::fileOf, checks);
     }
 
-    /** The problems of configurations that have no files yet, each starting with its PID. */
-    static List<String> of(
+    /** Checks configurations that have no files yet. Each message starts with its PID. */
+    static CheckResult of(
             Map<ConfigId, ConfigContent> written, EnvironmentReferences environment, SettingsChecks checks) {
         ConfValidator validator = new ConfValidator();
         Map<ConfigId, ConfigContent> contents = new LinkedHashMap<>();
@@ -74,25 +80,38 @@ final class ConfValidator {
         return validator.run(contents, ConfigId::servicePid, checks);
     }
 
-    private List<String> run(
+    /** Checks configurations as Config Admin has them, with their references to the environment filled in. */
+    static CheckResult ofApplied(Map<ConfigId, ConfigContent> contents, SettingsChecks checks) {
+        return new ConfValidator().run(contents, ConfigId::servicePid, checks);
+    }
+
+    private CheckResult run(
             Map<ConfigId, ConfigContent> contents, Function<ConfigId, String> sources, SettingsChecks checks) {
-        contents.forEach((id, content) -> inspect(id, content, new Findings(sources.apply(id)), checks));
+        contents.forEach((id, content) ->
+                inspect(id, new Findings(sources.apply(id), id.pid(), content.asDelivered(id)), checks));
         // A light may be described only by a check of its chip.
         while (!chipChecks.isEmpty() || !lightChecks.isEmpty()) {
             (chipChecks.isEmpty() ? lightChecks : chipChecks).remove().run();
         }
         needChecks.forEach(Runnable::run);
-        return List.copyOf(problems);
+        Map<String, List<Map<String, ?>>> passed = new HashMap<>();
+        inspected.stream().filter(findings -> !findings.refused).forEach(findings -> passed.computeIfAbsent(
+                        findings.pid, pid -> new ArrayList<>())
+                .add(findings.properties));
+        return new CheckResult(
+                List.copyOf(problems), List.copyOf(warnings), passed, chips, List.copyOf(legendSources.values()));
     }
 
-    private void inspect(ConfigId id, ConfigContent content, Findings findings, SettingsChecks checks) {
-        Map<String, Object> properties = content.asDelivered(id);
+    private void inspect(ConfigId id, Findings findings, SettingsChecks checks) {
+        Map<String, ?> properties = findings.properties;
         Optional<String> unused = checks.whyUnused(id);
         unused.ifPresent(why -> report(findings.source, why));
         Optional<SettingsCheck> check = checks.of(id);
         if (unused.isPresent() || !findings.passes(() -> check.ifPresent(own -> own.check(properties, findings)))) {
             id.name().ifPresent(refusedNames::add);
             refusedNames.add(Words.fold(Settings.peek(properties, Settings.NAME)));
+        } else {
+            inspected.add(findings);
         }
     }
 
@@ -101,12 +120,27 @@ final class ConfValidator {
     }
 
     /** The survey as one configuration sees it. */
-    private final class Findings implements SignalSurvey, LineSurvey {
+    private final class Findings implements SignalSurvey, LineSurvey, ReportSurvey {
 
         private final String source;
+        private final String pid;
+        private final Map<String, ?> properties;
+        private boolean refused;
 
-        Findings(String source) {
+        Findings(String source, String pid, Map<String, ?> properties) {
             this.source = source;
+            this.pid = pid;
+            this.properties = properties;
+        }
+
+        @Override
+        public void warn(String key, String advice) {
+            warnings.add(Words.excerpt(source) + ": " + key + ": " + advice);
+        }
+
+        @Override
+        public void offerLegend(LegendSource legend) {
+            legendSources.putIfAbsent(pid, legend);
         }
 
         @Override
@@ -140,7 +174,7 @@ final class ConfValidator {
 
         /** The lines of a bus or a chip carry its name before a dot. */
         private boolean isRefused(String name) {
-            return refusedNames.stream().anyMatch(refused -> name.equals(refused) || name.startsWith(refused + "."));
+            return refusedNames.stream().anyMatch(other -> name.equals(other) || name.startsWith(other + "."));
         }
 
         @Override
@@ -203,6 +237,7 @@ final class ConfValidator {
             } catch (RuntimeException e) {
                 report(source, "its check failed: " + e);
             }
+            refused = true;
             return false;
         }
     }

@@ -4,19 +4,21 @@ import io.pilotlight.config.internal.file.ConfigContent;
 import io.pilotlight.config.internal.file.ConfigId;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationEvent;
 
 /** Config Admin, in the terms of files. */
-record ConfigAdminClient(ConfigurationAdmin service) {
+public record ConfigAdminClient(ConfigurationAdmin service) {
 
     private static final String ANY_BUNDLE = "?";
 
@@ -65,6 +67,30 @@ record ConfigAdminClient(ConfigurationAdmin service) {
     /** The configurations of Pilotlight's own PIDs. */
     List<Configuration> ours() throws IOException {
         return list("(service.pid=pilotlight.*)");
+    }
+
+    /** What Pilotlight's own configurations hold now. */
+    public Map<ConfigId, ConfigContent> contents() throws IOException {
+        Map<ConfigId, ConfigContent> contents = new TreeMap<>(Comparator.comparing(ConfigId::servicePid));
+        for (Configuration configuration : ours()) {
+            idOf(configuration)
+                    .ifPresent(id -> contentOf(configuration).ifPresent(content -> contents.put(id, content)));
+        }
+        return contents;
+    }
+
+    /** Empty if it has been deleted. For a generated PID, the generated part stands for the name. */
+    private static Optional<ConfigId> idOf(Configuration configuration) {
+        try {
+            String pid = configuration.getPid();
+            String factory = configuration.getFactoryPid();
+            return Optional.of(
+                    factory == null
+                            ? new ConfigId(pid, Optional.empty())
+                            : new ConfigId(factory, Optional.of(pid.substring(factory.length() + 1))));
+        } catch (IllegalStateException deleted) {
+            return Optional.empty();
+        }
     }
 
     /** Empty if the configuration has been deleted, or never had properties. */
