@@ -3,6 +3,7 @@
 import { busDetail } from './bus.js';
 import { chipDetail } from './chip.js';
 import { h, patch } from './dom.js';
+import { legend } from './legend.js';
 import { lightDetail } from './light.js';
 import { lines } from './lines.js';
 import { panel } from './panel.js';
@@ -31,7 +32,8 @@ function render() {
       panel(),
       h('div', { class: 'columns' }, tree(), selected()),
       signals(),
-      lines()),
+      lines(),
+      legend()),
     failure(),
   ]);
 }

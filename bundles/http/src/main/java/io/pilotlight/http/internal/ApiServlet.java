@@ -42,7 +42,7 @@ public final class ApiServlet extends HttpServlet {
         tracker = GatewayTracker.openWithChanges(context);
         GatewayServices services = tracker.services();
         events = new EventBroadcaster(services);
-        router = new Router(services, events);
+        router = new Router(services, events, () -> LegendLookup.legend(context));
 
         services.onChange(events::changed);
     }

@@ -70,6 +70,18 @@ class ConsolePageIT {
     }
 
     @Test
+    @SuppressWarnings("try") // The panel is only there for the length of the test.
+    void theLegendFollowsTheRunningConfiguration() throws IOException {
+        browser.click("[aria-label='Show the legend']");
+        browser.awaitText("[data-legend=status]", "Steady green");
+        try (ValuePanel panel = new ValuePanel(gateway)) {
+            browser.click("[aria-label='Reload the legend']");
+            browser.awaitText("[data-legend=net]", "The <i>uplink</i>");
+            browser.awaitText("[data-legend=net]", "from -100 to -85; while not \"An update runs\"");
+        }
+    }
+
+    @Test
     void aSignalIsRaisedAndCleared() {
         browser.click("[aria-label='Raise alarm']");
         browser.awaitLed("status", "r");

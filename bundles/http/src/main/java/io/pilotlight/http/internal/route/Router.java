@@ -3,6 +3,7 @@ package io.pilotlight.http.internal.route;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import io.pilotlight.api.legend.Legend;
 import io.pilotlight.common.internal.gateway.GatewayServices;
 import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.http.internal.event.EventBroadcaster;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,7 +35,13 @@ public final class Router {
 
     private final List<ApiRoute> routes;
 
+    /** For services that are wired by hand, which have no configuration to make a legend of. */
     public Router(GatewayServices services, EventBroadcaster events) {
+        this(services, events, Optional::empty);
+    }
+
+    /** The supplier gives nothing while no bundle can make a legend. */
+    public Router(GatewayServices services, EventBroadcaster events, Supplier<Optional<Legend>> legend) {
         Lookup lookup = new Lookup(services);
         routes = Stream.of(
                         new LightRoutes(lookup).routes(),
@@ -42,6 +50,7 @@ public final class Router {
                         new ModelRoutes(lookup).routes(),
                         List.of(
                                 ApiRoute.get("/api/status", call -> TextReply.json(Json.of(Verdict.of(services)))),
+                                ApiRoute.get("/api/legend", call -> LegendReply.of(legend.get())),
                                 ApiRoute.get("/api/events", call -> new EventReply(events)),
                                 ApiRoute.get("/api/login", call -> login()),
                                 ApiRoute.get(

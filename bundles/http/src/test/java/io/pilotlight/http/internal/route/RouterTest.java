@@ -67,6 +67,11 @@ class RouterTest {
     }
 
     @Test
+    void theLegendNamesTheBundleThatItNeeds() {
+        assertThat(call("GET", "/api/legend", "").toString()).contains("503", "io.pilotlight.config");
+    }
+
+    @Test
     void aLightIsOfferedOnlyTheExamplesThatItCanShow() {
         when(gateway.lights.effects())
                 .thenReturn(List.of(
