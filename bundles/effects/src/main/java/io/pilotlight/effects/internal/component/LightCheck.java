@@ -8,7 +8,6 @@ import io.pilotlight.effects.internal.settings.LightForm;
 import io.pilotlight.effects.internal.settings.LightPins;
 import io.pilotlight.effects.internal.settings.LightSettings;
 import io.pilotlight.effects.internal.text.EffectParser;
-import io.pilotlight.spi.legend.LegendDraft;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.SettingsCheck;
 import io.pilotlight.spi.settings.Survey;
@@ -45,7 +44,7 @@ public final class LightCheck implements SettingsCheck {
         LightSettings light = LightSettings.read(properties, parser);
         if (survey instanceof ReportSurvey report) {
             light.effects().forEach((key, text) -> parser.parse(text).advice().ifPresent(why -> report.warn(key, why)));
-            report.offerLegend(draft -> LightLegends.describe(draft, parser, globalBrightness(draft)));
+            report.offerLegend(LightLegends.source(parser, EngineForm.PID, EngineCheck::brightness));
         }
         String own = Words.fold(Settings.peek(properties, "chip"));
         for (String chipName : light.channels().chips()) {
@@ -61,13 +60,6 @@ public final class LightCheck implements SettingsCheck {
                         .forEach(pin -> survey.claim("channels", pin.toString()));
             });
         }
-    }
-
-    private static double globalBrightness(LegendDraft draft) {
-        return draft.configurations(EngineForm.PID).stream()
-                .mapToDouble(EngineCheck::brightness)
-                .findFirst()
-                .orElse(1);
     }
 
     private record LightAbilities(Leds leds, EffectParser parser) implements LightSurvey.Abilities {

@@ -7,6 +7,7 @@ import io.pilotlight.effects.internal.settings.Pin;
 import io.pilotlight.effects.internal.text.EffectParser;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.legend.LegendDraft;
+import io.pilotlight.spi.legend.LegendSource;
 import io.pilotlight.spi.legend.LightLooks;
 import io.pilotlight.spi.legend.Look;
 import io.pilotlight.spi.settings.Settings;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /** Describes the configured lights for the legend. */
 public final class LightLegends {
@@ -30,13 +32,16 @@ public final class LightLegends {
                 .forEach(light -> lights.putIfAbsent(Settings.nameOf(light), LightSettings.read(light, parser)));
     }
 
-    /** Takes the global brightness, as configured. */
-    public static void describe(LegendDraft draft, EffectParser parser, double brightness) {
-        if (brightness == 0) {
-            draft.warn("all lights: the global brightness is 0%, so no meaning can be seen");
-        }
-        LightLegends legends = new LightLegends(draft, parser);
-        legends.lights.forEach(legends::add);
+    /** Takes the PID of the engine's configuration, and the reader of the global brightness in it. */
+    public static LegendSource source(
+            EffectParser parser, String enginePid, ToDoubleFunction<Map<String, ?>> brightness) {
+        return draft -> {
+            if (draft.configurations(enginePid).stream().anyMatch(engine -> brightness.applyAsDouble(engine) == 0)) {
+                draft.warn("all lights: the global brightness is 0%, so no meaning can be seen");
+            }
+            LightLegends legends = new LightLegends(draft, parser);
+            legends.lights.forEach(legends::add);
+        };
     }
 
     private void add(String name, LightSettings light) {

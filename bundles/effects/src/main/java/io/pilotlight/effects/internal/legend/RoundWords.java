@@ -27,6 +27,9 @@ final class RoundWords {
     }
 
     String words() {
+        if (lit.isEmpty() && round.end() <= FlashWords.SHORT_NANOS) {
+            return "a short dark gap";
+        }
         if (round.isSteady()) {
             return pictures.still(round.spells().get(0)) + length();
         }

@@ -46,7 +46,7 @@ class LookMakerTest {
             rgb    | blink red repeat=3                | flashing red, once a second, for 3 seconds
             rgb    | flash red count=3 repeat=1        | three red flashes
             rgb    | blip blue                         | one short blue flash
-            rgb    | blip black                        | off for 0.1 seconds
+            rgb    | blip black                        | a short dark gap
             rgb    | heartbeat green                   | two green flashes, then a pause
             rgb    | code 203 red                      | red flashes: two, then one long, then three, then a pause
             rgb    | code 11 red                       | red flashes: one, then one, then a pause

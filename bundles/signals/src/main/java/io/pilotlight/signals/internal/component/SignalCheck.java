@@ -62,7 +62,7 @@ public final class SignalCheck implements SettingsCheck {
             }
         };
         if (survey instanceof ReportSurvey report) {
-            report.offerLegend(draft -> SignalLegends.describe(draft, draft.configurations(pid()), parser));
+            report.offerLegend(SignalLegends.source(pid(), parser));
         }
         if (survey instanceof LightSurvey described) {
             lights.forEach(light -> described.withLight(light, abilities -> onLight.accept(light, abilities)));

@@ -10,6 +10,7 @@ import io.pilotlight.signals.internal.settings.SignalActions;
 import io.pilotlight.signals.internal.settings.SignalParser;
 import io.pilotlight.signals.internal.settings.SignalSettings;
 import io.pilotlight.spi.legend.LegendDraft;
+import io.pilotlight.spi.legend.LegendSource;
 import io.pilotlight.spi.legend.SignalCase;
 import io.pilotlight.spi.legend.SignalCase.Sample;
 import io.pilotlight.spi.settings.Settings;
@@ -38,8 +39,12 @@ public final class SignalLegends {
         this.draft = draft;
     }
 
-    /** Takes the configurations of all signals. */
-    public static void describe(LegendDraft draft, List<Map<String, ?>> configurations, SignalParser parser) {
+    /** Takes the factory PID of signals. */
+    public static LegendSource source(String pid, SignalParser parser) {
+        return draft -> describe(draft, draft.configurations(pid), parser);
+    }
+
+    private static void describe(LegendDraft draft, List<Map<String, ?>> configurations, SignalParser parser) {
         SignalLegends legends = new SignalLegends(draft);
         legends.read(configurations, parser);
         legends.models.forEach(legends::add);

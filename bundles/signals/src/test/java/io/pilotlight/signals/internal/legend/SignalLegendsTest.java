@@ -160,8 +160,8 @@ class SignalLegendsTest {
     }
 
     private void describe() {
-        SignalLegends.describe(
-                new RecordingDraft(), configurations, new SignalParser(Map.of(), Set.of(), Optional.empty()));
+        SignalLegends.source("pilotlight.signal", new SignalParser(Map.of(), Set.of(), Optional.empty()))
+                .describe(new RecordingDraft());
     }
 
     private List<SignalCase> casesOf(String signal) {
