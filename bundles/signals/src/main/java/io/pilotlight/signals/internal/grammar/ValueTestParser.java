@@ -20,6 +20,9 @@ final class ValueTestParser {
     /** 4G is a word, but 4 G is a number with a unit, and 1-5 is a mistyped range. */
     private static final Pattern NUMBER_FIRST = Pattern.compile("[\\d.]++ .*|[^\\p{L}_]++");
 
+    /** Taken as one word, this would never fit either of the two that were meant. */
+    private static final Pattern ALTERNATIVES = Pattern.compile("(?i) or ");
+
     private ValueTestParser() {}
 
     static ValueTest parse(String given) {
@@ -29,6 +32,10 @@ final class ValueTestParser {
         }
         if (QUOTED.matcher(text).matches()) {
             return new SameWord(Words.fold(text.substring(1, text.length() - 1)));
+        }
+        if (ALTERNATIVES.matcher(text).find()) {
+            throw new IllegalArgumentException(
+                    "expected one condition; give each side of the or its own row, or quote a word that has it");
         }
         Matcher comparison = COMPARISON.matcher(text);
         if (comparison.matches()) {
@@ -56,6 +63,7 @@ final class ValueTestParser {
         return WORD.matcher(text).matches()
                 && !NUMBER_FIRST.matcher(text).matches()
                 && !text.contains("..")
+                && !ALTERNATIVES.matcher(text).find()
                 && !Words.fold(text).equals("else")
                 && Numbers.find(text).isEmpty();
     }

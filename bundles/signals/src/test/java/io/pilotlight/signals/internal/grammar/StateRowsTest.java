@@ -64,6 +64,7 @@ class StateRowsTest {
             100 Mbit: on;         has the unit Mbit
             > 9,000: on;          9,000 is ambiguous
             > 9 000: on;          9 000 is ambiguous
+            up OR idle: on;       give each side of the or its own row
             1:;                   expected an effect
             1: text "a;           expected a closing quote
             else: on | 1: off;    expected no row after else
