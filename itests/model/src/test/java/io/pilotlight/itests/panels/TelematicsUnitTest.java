@@ -101,14 +101,14 @@ class TelematicsUnitTest {
     }
 
     @Test
-    void aFloodOfMessagesDoesNotHideAProblem() throws IOException {
+    void aFloodOfMessagesBlinksAndHidesNoProblem() throws IOException {
         panel.setLink("can1", false);
         assertThat(status.look()).isEqualTo("red");
         int red = status.watch(2000, elapsed -> panel.signals.raise("message")).stream()
                 .filter(phase -> phase.picture().equals("red"))
                 .mapToInt(Phase::millis)
                 .sum();
-        assertThat(red).isGreaterThan(900);
+        assertThat(red).isBetween(900, 1200);
     }
 
     /** Nothing accepts. The backlog is long enough for the looks of one test. */
