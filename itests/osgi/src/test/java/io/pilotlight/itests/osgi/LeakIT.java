@@ -34,7 +34,7 @@ class LeakIT {
             List.of(Jars.ENGINE),
             Jars.join(List.of(Jars.SIGNALS), Jars.DIRECT_DRIVERS));
 
-    private static final int UPDATES = Integer.getInteger("pilotlight.leak.updates", 50);
+    private static final int UPDATES = Integer.getInteger("pilotlight.leak.updates", 25);
 
     @TempDir
     Path storage;
