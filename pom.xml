@@ -449,7 +449,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.http.jetty12</artifactId>
-        <version>1.1.8</version>
+        <version>2.0.8</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
