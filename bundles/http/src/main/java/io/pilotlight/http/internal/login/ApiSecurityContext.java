@@ -31,6 +31,7 @@ public final class ApiSecurityContext extends ServletContextHelper {
 
     private final Passwords passwords;
     private final LoginThrottle throttle;
+    private final LoginCookies cookies = new LoginCookies();
 
     @Activate
     public ApiSecurityContext(BundleContext context) {
@@ -59,7 +60,7 @@ public final class ApiSecurityContext extends ServletContextHelper {
         // In another site's frame, a click could be steered onto a button.
         response.setHeader("X-Frame-Options", "SAMEORIGIN");
         try {
-            request.setAttribute(REMOTE_USER, admit(request).toString());
+            request.setAttribute(REMOTE_USER, admit(request, response).toString());
             request.setAttribute(AUTHENTICATION_TYPE, HttpServletRequest.BASIC_AUTH);
             return true;
         } catch (HttpProblem problem) {
@@ -68,12 +69,12 @@ public final class ApiSecurityContext extends ServletContextHelper {
         }
     }
 
-    private User admit(HttpServletRequest request) {
+    private User admit(HttpServletRequest request, HttpServletResponse response) {
         boolean changes = !READING.contains(request.getMethod());
         if (changes && Origins.isForeign(request::getHeader)) {
             throw new HttpProblem(HttpProblem.Type.FORBIDDEN, "a page of another origin may not change anything");
         }
-        User user = authenticate(request);
+        User user = authenticate(request, response);
         if (changes && user.isReadOnly()) {
             throw new HttpProblem(HttpProblem.Type.FORBIDDEN, "the user " + user + " may only read");
         }
@@ -84,20 +85,32 @@ public final class ApiSecurityContext extends ServletContextHelper {
         return user;
     }
 
-    private User authenticate(HttpServletRequest request) {
+    private User authenticate(HttpServletRequest request, HttpServletResponse response) {
         String authorization = request.getHeader("Authorization");
         if (authorization == null) {
             // Browsers always ask without a password first, so this is no failed login.
             throw challenge("log in with HTTP Basic authentication");
         }
-        Optional<User> user = passwords.check(authorization);
-        if (user.isPresent()) {
-            return user.get();
+        Optional<User> claimed = Passwords.claimedUser(authorization);
+        LoginAttempt attempt = new LoginAttempt(
+                claimed.map(User::toString).orElse(""),
+                Passwords.fingerprint(authorization),
+                request.getRemoteAddr(),
+                request.getRemotePort(),
+                claimed.filter(named -> cookies.isPresent(request, named)).isPresent());
+        Optional<User> proven = passwords.check(authorization);
+        User user =
+                switch (throttle.answer(attempt, proven.isPresent())) {
+                    case RIGHT -> proven.orElseThrow();
+                    case WRONG -> throw challenge("the user name or the password is wrong");
+                    case TRY_LATER ->
+                        throw new HttpProblem(HttpProblem.Type.TOO_MANY_REQUESTS, "too many logins are failing")
+                                .withHeader("Retry-After", "1");
+                };
+        if (!attempt.hasCookie()) {
+            cookies.give(request, response, user);
         }
-        throw throttle.delay()
-                ? challenge("the user name or the password is wrong")
-                : new HttpProblem(HttpProblem.Type.TOO_MANY_REQUESTS, "too many logins are failing")
-                        .withHeader("Retry-After", "1");
+        return user;
     }
 
     private static HttpProblem challenge(String detail) {

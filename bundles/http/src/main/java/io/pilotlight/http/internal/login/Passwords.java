@@ -8,8 +8,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.EnumMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,20 +36,37 @@ final class Passwords {
 
     /** The user that an {@code Authorization} header proves. */
     Optional<User> check(String authorization) {
-        if (!authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return Optional.empty();
-        }
-        byte[] given;
-        try {
-            given = digest(Base64.getDecoder()
-                    .decode(authorization.substring(SCHEME.length()).strip()));
-        } catch (IllegalArgumentException notBase64) {
-            return Optional.empty();
-        }
+        byte[] given = digest(credentials(authorization));
         return digests.entrySet().stream()
                 .filter(login -> MessageDigest.isEqual(login.getValue(), given))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** The user that an {@code Authorization} header names, whatever its password. */
+    static Optional<User> claimedUser(String authorization) {
+        String credentials = new String(credentials(authorization), UTF_8);
+        return Stream.of(User.values())
+                .filter(user -> credentials.startsWith(user + ":"))
+                .findFirst();
+    }
+
+    /** Tells credentials apart without keeping them, since a wrong password may be nearly right. */
+    static String fingerprint(String authorization) {
+        return HexFormat.of().formatHex(digest(credentials(authorization)));
+    }
+
+    /** Empty if the header is malformed. */
+    private static byte[] credentials(String authorization) {
+        if (!authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            return new byte[0];
+        }
+        try {
+            return Base64.getDecoder()
+                    .decode(authorization.substring(SCHEME.length()).strip());
+        } catch (IllegalArgumentException notBase64) {
+            return new byte[0];
+        }
     }
 
     private static Optional<String> stored(User user, PasswordFile file) {
