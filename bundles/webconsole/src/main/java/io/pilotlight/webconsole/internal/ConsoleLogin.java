@@ -88,6 +88,10 @@ public final class ConsoleLogin implements WebConsoleSecurityProvider2 {
             response.sendError(HttpServletResponse.SC_FORBIDDEN, "This login may open only the Pilotlight page");
             return false;
         }
+        if (PostSize.isTooLarge(request)) {
+            response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, PostSize.LIMITS);
+            return false;
+        }
         if (isChangeWithoutPost(request)) {
             response.sendError(HttpServletResponse.SC_FORBIDDEN, "A configuration is changed by POST only");
             return false;

@@ -75,6 +75,16 @@ class SecurityIT {
     }
 
     @Test
+    void onlyTheRootLeadsToThePage() throws Exception {
+        HttpResponse<String> response = gateway.instance()
+                .send(HttpRequest.newBuilder(gateway.instance().uri("/")));
+
+        assertThat(response.statusCode()).isEqualTo(302);
+        assertThat(response.headers().firstValue("Location")).contains(PAGE);
+        assertThat(gateway.statusAs(ADMIN, "GET", "/nothing")).isEqualTo(404);
+    }
+
+    @Test
     void anotherOriginChangesNothing() throws Exception {
         String[] foreign = {"Origin", "http://127.0.0.1:1"};
 
@@ -118,7 +128,7 @@ class SecurityIT {
 
     @Test
     void failingLoginsDoNotLockOutTheRightPassword() throws Exception {
-        // More clients than the server has threads.
+        // More clients than the server has threads, all with one outdated password.
         ExecutorService clients = Executors.newFixedThreadPool(24);
         try {
             Callable<Integer> mistype = () -> gateway.statusAs("admin:mistyped", "GET", "/api/lights");

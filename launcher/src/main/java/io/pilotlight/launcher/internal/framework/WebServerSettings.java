@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.osgi.framework.AllServiceListener;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -21,6 +22,13 @@ public final class WebServerSettings {
     private static final String HOST = "127.0.0.1";
     private static final String CONFIGURATION = "org.apache.felix.http.cfg";
 
+    /** It leaves room for a bundle that is uploaded in the console. */
+    private static final int LARGEST_BODY = 32 * 1024 * 1024;
+
+    /** Referenced here, since a logger that is collected forgets its filter. */
+    private static final Logger JETTY_CONTEXT =
+            Logger.getLogger("org.eclipse.jetty.ee11.servlet.ServletContextHandler");
+
     private final int port;
     private final boolean configured;
 
@@ -30,19 +38,20 @@ public final class WebServerSettings {
     }
 
     public Map<String, String> properties() {
-        return Map.of(
-                "org.apache.felix.http.host", HOST,
-                "org.osgi.service.http.port", Integer.toString(port),
+        return Map.ofEntries(
+                Map.entry("org.apache.felix.http.host", HOST),
+                Map.entry("org.osgi.service.http.port", Integer.toString(port)),
                 // Jetty would otherwise listen on the port above until its configuration arrives.
-                "org.apache.felix.http.require.config", Boolean.toString(configured),
-                "org.apache.felix.http.jetty.threadpool.max", "16",
-                "org.apache.felix.http.jetty.acceptors", "0",
-                "org.apache.felix.http.jetty.selectors", "1",
-                "org.apache.felix.http.jetty.sendServerHeader", "false",
-                "org.apache.felix.jetty.relativeredirectallowed", "true",
+                Map.entry("org.apache.felix.http.require.config", Boolean.toString(configured)),
+                Map.entry("org.apache.felix.http.jetty.threadpool.max", "16"),
+                Map.entry("org.apache.felix.http.jetty.acceptors", "0"),
+                Map.entry("org.apache.felix.http.jetty.selectors", "1"),
+                Map.entry("org.apache.felix.http.jetty.sendServerHeader", "false"),
+                Map.entry("org.apache.felix.http.jetty.requestSizeLimit", Integer.toString(LARGEST_BODY)),
+                Map.entry("org.apache.felix.jetty.relativeredirectallowed", "true"),
                 // With this set, the console waits for our login, and its own admin:admin never works.
-                "felix.webconsole.security.providers", "pilotlight",
-                "felix.webconsole.realm", "Pilotlight");
+                Map.entry("felix.webconsole.security.providers", "pilotlight"),
+                Map.entry("felix.webconsole.realm", "Pilotlight"));
     }
 
     /** Refuses a busy port before any light is touched. A configuration may name another, which Jetty will try. */
@@ -60,6 +69,9 @@ public final class WebServerSettings {
 
     /** Logs where the console is, whenever Jetty has started. */
     public static void announce(BundleContext context) {
+        // Jetty warns of the way in which Felix installs the size limit, which works all the same.
+        JETTY_CONTEXT.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).contains("setHandler should not be called"));
         AllServiceListener listener = event -> {
             if (event.getType() == ServiceEvent.REGISTERED
                     && event.getServiceReference().getProperty("osgi.http.endpoint") instanceof String[] endpoints) {
