@@ -5,7 +5,7 @@ import { call, watch } from './api.js';
 const RETRY_MS = 2000;
 const SELECTABLE = ['bus', 'chip', 'light'];
 
-/** By event type, then by name. */
+/** By event type, then by name. Duplicates have no name of their own, and go by their PID. */
 let known = {};
 let render = () => {};
 let renderAsked = false;
@@ -112,7 +112,7 @@ function take(events) {
     if (type === 'removed') {
       known[data.kind]?.delete(data.name);
     } else {
-      (known[type] ??= new Map()).set(data.name ?? '', data);
+      (known[type] ??= new Map()).set(type === 'duplicate' ? data.pid : data.name ?? '', data);
     }
   }
   refresh();

@@ -3,7 +3,7 @@
 import { consoleRoot } from './api.js';
 import { h } from './dom.js';
 import { all, find, isSelected, page, select } from './store.js';
-import { add, badge, card, count, hex, percent, reason } from './widgets.js';
+import { add, badge, card, configure, count, hex, percent, reason } from './widgets.js';
 import { chipsOf, needsNoBus } from './wiring.js';
 
 export function tree() {
@@ -11,12 +11,21 @@ export function tree() {
     ...all('chip').filter((chip) => !find('bus', chip.bus) && !needsNoBus(chip)).map(chipNode),
     ...all('light').filter((light) => !find('chip', light.chip)).map(lightNode),
   ];
+  const duplicates = all('duplicate').map(duplicateNode);
   const links = h('span', { class: 'end' },
     !page.readOnly && h('a', { href: `${consoleRoot}/configMgr` }, 'Add a bus or chip'),
     add('Add a light', 'pilotlight.light'));
   return card('tree', 'Wiring', links,
     h('ul', null, all('bus').map(busNode), all('chip').filter(needsNoBus).map(chipNode)),
-    strays.length > 0 && [h('h3', null, 'Not attached'), h('ul', null, strays)]);
+    strays.length > 0 && [h('h3', null, 'Not attached'), h('ul', null, strays)],
+    duplicates.length > 0 && [h('h3', null, 'Names used twice'), h('ul', { id: 'duplicates' }, duplicates)]);
+}
+
+/** It cannot be selected, since its name leads to the other one. */
+function duplicateNode(thing) {
+  return h('li', { key: thing.pid },
+    h('span', { class: 'name' }, `${thing.kind} ${thing.name}`), ' ', badge(thing.state), ' ', configure(thing),
+    reason(thing));
 }
 
 function busNode(bus) {

@@ -64,6 +64,12 @@ public final class Members {
         return get(name, JsonToken.NUMBER, parser);
     }
 
+    /** A member that is a string or a number, converted from its text by a parser, which must refuse what is ambiguous. */
+    public <T> Optional<T> text(String name, Function<String, T> parser) {
+        Value value = values.get(name);
+        return value != null && value.type() == JsonToken.NUMBER ? number(name, parser) : string(name, parser);
+    }
+
     /** A member that is a string, or a number, which a parser turns into text. */
     public Optional<String> stringOrNumber(String name, Function<String, String> numberParser) {
         Value value = values.get(name);
@@ -113,8 +119,9 @@ public final class Members {
         while (reader.hasNext()) {
             String name = reader.nextName();
             if (!known.contains(name)) {
-                throw new IllegalArgumentException(
-                        "unknown member \"" + Words.excerpt(name) + "\"; the members are " + quoted(known));
+                String hint = Words.hint(name, known);
+                throw new IllegalArgumentException("unknown member \"" + Words.excerpt(name) + "\""
+                        + (hint.isEmpty() ? "; the members are " + quoted(known) : hint));
             }
             if (values.put(name, value(reader, name)) != null) {
                 throw new IllegalArgumentException("\"" + name + "\" is given twice");

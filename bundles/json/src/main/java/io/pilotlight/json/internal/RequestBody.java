@@ -20,12 +20,15 @@ public record RequestBody(String effect, RequestOptions options) {
     public static RequestBody parse(String json) {
         Members members = Members.parse(json, List.of("effect", "priority", "ttl"));
         String effect = members.string("effect", Function.identity()).orElseThrow(() -> Members.missing("effect"));
-        RequestOptions lasting = members.number("priority", Values.integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
+        return new RequestBody(effect, options(members));
+    }
+
+    /** Reads {@code priority} and {@code ttl}. */
+    public static RequestOptions options(Members members) {
+        RequestOptions lasting = members.text("priority", Values.integer(Integer.MIN_VALUE, Integer.MAX_VALUE))
                 .map(RequestOptions.DEFAULT::withPriority)
                 .orElse(RequestOptions.DEFAULT);
-        return new RequestBody(
-                effect,
-                members.string("ttl", text -> lasting.withTtl(Values.duration(text)))
-                        .orElse(lasting));
+        return members.string("ttl", text -> lasting.withTtl(Values.duration(text)))
+                .orElse(lasting);
     }
 }

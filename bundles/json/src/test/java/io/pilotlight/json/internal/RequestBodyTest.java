@@ -36,7 +36,8 @@ class RequestBodyTest {
             {"effect": [[[[                         | "effect" must not be an array
             {"effect": "on", "effect": "off"}       | "effect" is given twice
             {"effect": "on", "prio": 1}             | unknown member "prio"
-            {"effect": "on", "priority": "1"}       | "priority" must be a number, not a string
+            {"effect": "on", "priority": "high"}    | "priority" is 'high': expected a whole number
+            {"effect": "on", "priorty": 1}          | unknown member "priorty"; did you mean priority?
             {"effect": "on", "priority": 1.5}       | "priority" is '1.5': expected a whole number
             {"effect": "on", "priority": 1e999999}  | expected a whole number
             {"effect": "on", "priority": 2147483648}| expected a whole number

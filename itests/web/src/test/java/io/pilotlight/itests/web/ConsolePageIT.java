@@ -58,6 +58,20 @@ class ConsolePageIT {
     }
 
     @Test
+    void aSecondLightOfOneNameIsShownBesideTheFirst() throws IOException {
+        String file = "pilotlight.light-another.cfg";
+        gateway.distribution().write(file, "name = status", "chip = panel", "channels = 5");
+        try {
+            browser.awaitText("#duplicates", "light status");
+            browser.awaitText("#duplicates", "invalid");
+            browser.awaitLed("status", "g");
+        } finally {
+            Files.delete(gateway.distribution().conf().resolve(file));
+        }
+        RunningGateway.soon().until(() -> browser.all("#duplicates").isEmpty());
+    }
+
+    @Test
     void anEffectIsTriedAndWithdrawnByKeyboard() {
         browser.find("[data-light=status]").sendKeys(Keys.ENTER);
         browser.awaitText("#detail h2", "status");

@@ -10,9 +10,14 @@ import io.pilotlight.common.internal.gateway.Verdict;
 import io.pilotlight.json.internal.Emission;
 import io.pilotlight.json.internal.Json;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The events that tell one snapshot. Frames are added to them until the next snapshot is taken. */
 final class SnapshotEvents {
@@ -24,13 +29,39 @@ final class SnapshotEvents {
     SnapshotEvents(GatewayServices services) {
         this.services = services;
         snapshot = GatewaySnapshot.of(services);
-        snapshot.buses().forEach(bus -> add("bus", bus.name(), Json.of(bus)));
-        snapshot.chips().forEach(chip -> add("chip", chip.name(), Json.of(chip)));
-        snapshot.lines().forEach(line -> add("line", line.name(), Json.of(line)));
-        snapshot.lights().forEach(light -> add("light", light.name(), Json.of(light)));
-        snapshot.signals().forEach(signal -> add("signal", signal.name(), Json.of(signal)));
+        addAll("bus", snapshot.buses().stream().map(Json::of));
+        addAll("chip", snapshot.chips().stream().map(Json::of));
+        addAll("line", snapshot.lines().stream().map(Json::of));
+        addAll("light", snapshot.lights().stream().map(Json::of));
+        addAll("signal", snapshot.signals().stream().map(Json::of));
         snapshot.brightness().ifPresent(brightness -> add("brightness", "", Json.brightness(brightness)));
         add("status", "", Json.of(Verdict.of(services, snapshot)));
+    }
+
+    /** Readers know things by name, so one that has lost its name to another is an event of its own, known by its PID. */
+    private void addAll(String type, Stream<JsonObject> things) {
+        Map<String, List<JsonObject>> byName = things.collect(Collectors.groupingBy(
+                thing -> thing.get("name").getAsString(), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        byName.forEach((name, rivals) -> {
+            rivals.sort(Comparator.comparingInt(thing -> rank(type, thing)));
+            add(type, name, rivals.get(0));
+            rivals.stream().skip(1).filter(thing -> thing.has("pid")).forEach(thing -> {
+                thing.addProperty("kind", type);
+                add("duplicate", thing.get("pid").getAsString(), thing);
+            });
+        });
+    }
+
+    /** Lowest for the holder of a name. A light that holds one may be invalid too, and run its last good settings. */
+    private int rank(String type, JsonObject thing) {
+        boolean holds = type.equals("light")
+                ? services.lights()
+                        .find()
+                        .flatMap(lights -> lights.find(thing.get("name").getAsString()))
+                        .filter(holder -> holder.pid().equals(thing.get("pid").getAsString()))
+                        .isPresent()
+                : !thing.get("state").getAsString().equals("invalid");
+        return holds ? 0 : 1;
     }
 
     private void add(String type, String name, JsonObject json) {

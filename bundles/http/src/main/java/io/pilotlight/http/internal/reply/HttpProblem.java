@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A refusal, which is answered as RFC 9457 problem details. */
 public final class HttpProblem extends RuntimeException {
@@ -50,8 +51,10 @@ public final class HttpProblem extends RuntimeException {
         headers.put("Content-Type", "application/problem+json");
     }
 
-    public static HttpProblem unknown(Kind kind, String name) {
-        return new HttpProblem(Type.NOT_FOUND, "there is no " + kind + " named '" + Words.excerpt(name) + "'");
+    public static HttpProblem unknown(Kind kind, String name, Stream<String> known) {
+        return new HttpProblem(
+                Type.NOT_FOUND,
+                "there is no " + kind + " named '" + Words.excerpt(name) + "'" + Words.hint(name, known.toList()));
     }
 
     /** The refusal that an exception stands for, if it is one that the services document. */

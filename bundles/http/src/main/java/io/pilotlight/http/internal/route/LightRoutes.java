@@ -9,6 +9,7 @@ import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Lights;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
+import io.pilotlight.common.internal.describe.TestTime;
 import io.pilotlight.http.internal.reply.Reply;
 import io.pilotlight.http.internal.reply.TextReply;
 import io.pilotlight.json.internal.Json;
@@ -24,7 +25,6 @@ import java.util.function.Function;
 record LightRoutes(Lookup lookup) {
 
     private static final String REQUEST = "/api/lights/{light}/requests/{id}";
-    private static final Duration TEST_TIME = Duration.ofSeconds(5);
 
     List<ApiRoute> routes() {
         return List.of(
@@ -93,7 +93,7 @@ record LightRoutes(Lookup lookup) {
 
     private static Reply setBrightness(Lights lights, RouteCall call) {
         lights.setBrightness(call.members("brightness")
-                .string("brightness", Values::fraction)
+                .text("brightness", Values::percentage)
                 .orElseThrow(() -> Members.missing("brightness")));
         return TextReply.NO_CONTENT;
     }
@@ -106,12 +106,12 @@ record LightRoutes(Lookup lookup) {
     private Reply identify(Lights lights, RouteCall call) {
         String chip = lookup.chip(call).name();
         Members body = call.members("channel", "time");
-        String channel = body.string("channel", Function.identity()).orElseThrow(() -> Members.missing("channel"));
+        String channel = body.text("channel", Function.identity()).orElseThrow(() -> Members.missing("channel"));
         lights.identify(chip, channel, time(body));
         return TextReply.NO_CONTENT;
     }
 
     private static Duration time(Members body) {
-        return body.string("time", Values::duration).orElse(TEST_TIME);
+        return body.text("time", TestTime::parse).orElse(TestTime.DEFAULT);
     }
 }

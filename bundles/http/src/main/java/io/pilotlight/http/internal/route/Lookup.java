@@ -47,12 +47,17 @@ record Lookup(GatewayServices services) {
 
     LightInfo light(RouteCall call) {
         String name = call.get("light");
-        return lights().find(name).orElseThrow(() -> HttpProblem.unknown(Kind.LIGHT, name));
+        return lights().find(name)
+                .orElseThrow(() -> HttpProblem.unknown(
+                        Kind.LIGHT, name, lights().list().stream().map(LightInfo::name)));
     }
 
     SignalInfo signal(RouteCall call) {
         String name = call.get("signal");
-        return signals().find(name).orElseThrow(() -> HttpProblem.unknown(Kind.SIGNAL, name));
+        return signals()
+                .find(name)
+                .orElseThrow(() -> HttpProblem.unknown(
+                        Kind.SIGNAL, name, signals().list().stream().map(SignalInfo::name)));
     }
 
     BusInfo bus(RouteCall call) {
@@ -72,7 +77,8 @@ record Lookup(GatewayServices services) {
         return things.stream()
                 .filter(thing -> nameOf.apply(thing).equals(Words.fold(name)))
                 .findFirst()
-                .orElseThrow(() -> HttpProblem.unknown(kind, name));
+                .orElseThrow(
+                        () -> HttpProblem.unknown(kind, name, things.stream().map(nameOf)));
     }
 
     private static <T> T require(BoundServices<T> bound, String whyNot) {

@@ -8,7 +8,9 @@ import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
+import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Picture;
+import io.pilotlight.api.Status;
 import io.pilotlight.http.internal.FakeGateway;
 import io.pilotlight.http.internal.reply.HttpProblem;
 import java.io.IOException;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -66,6 +69,32 @@ class EventBroadcasterTest {
     private void show(String effect) {
         gateway.light = FakeGateway.light(effect);
         broadcaster.changed();
+    }
+
+    @Test
+    void aSecondLightOfOneNameIsToldApartFromTheFirst() throws IOException {
+        LightInfo second = new LightInfo(
+                "status",
+                "a-second",
+                Status.invalid("the name is taken"),
+                "",
+                "",
+                List.of(),
+                "",
+                List.of(),
+                gateway.light.explanation());
+        AtomicReference<List<LightInfo>> listed = new AtomicReference<>(List.of(second, gateway.light));
+        when(gateway.lights.list()).thenAnswer(call -> listed.get());
+        Reader reader = subscribe(true);
+
+        reader.awaits("event: duplicate\ndata: {\"name\":\"status\",\"state\":\"invalid\"");
+        assertThat(reader.text)
+                .containsOnlyOnce("event: light\n")
+                .contains("event: light\ndata: {\"name\":\"status\",\"state\":\"online\"", "\"kind\":\"light\"");
+
+        listed.set(List.of(gateway.light));
+        broadcaster.changed();
+        reader.awaits("event: removed\ndata: {\"kind\":\"duplicate\",\"name\":\"a-second\"}");
     }
 
     @AfterEach

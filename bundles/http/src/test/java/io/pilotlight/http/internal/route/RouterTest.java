@@ -146,7 +146,7 @@ class RouterTest {
             POST   | /api/lights/status/requests/a | {"effect":"on"}    | 405 | takes PUT or DELETE
             PUT    | /api/lights/status/requests/a | {"effect":         | 400 | not valid JSON
             PUT    | /api/lines/relay              | {}                 | 400 | "high" is missing
-            PUT    | /api/brightness               | {"brightness":"2"} | 400 | percentage
+            PUT    | /api/brightness               | {"brightness":"1"} | 400 | percentage
             POST   | /api/lamptest                 | {"time":"soon"}    | 400 | a time such as
             """)
     void aRefusalNamesItsCause(String method, String path, String body, int status, String cause) {
