@@ -3,6 +3,7 @@ package io.pilotlight.mqtt.internal;
 import io.pilotlight.api.Explanation;
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Lights;
+import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.RequestOptions;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** A gateway with the chip {@code front}, the light {@code status} and the signal {@code locate}. */
 public final class FakeGateway {
@@ -31,6 +33,7 @@ public final class FakeGateway {
 
     public final List<String> signalCalls = new CopyOnWriteArrayList<>();
     public volatile Runnable onChange = () -> {};
+    public volatile Predicate<String> canShow = effect -> true;
     public volatile long droppedFrames;
     public volatile Optional<String> value = Optional.empty();
     public volatile List<Integer> colours = List.of(0xff0000, 0x00ff00, 0x0000ff);
@@ -40,6 +43,7 @@ public final class FakeGateway {
         case "find" ->
             Optional.of((String) args[0]).filter(effects::containsKey).map(this::light);
         case "put" -> put((String) args[0], (String) args[1], new Asked((String) args[2], (RequestOptions) args[3]));
+        case "canShow" -> canShow.test((String) args[1]);
         case "brightness" -> 1.0;
         case "withdraw" -> requests.remove(args[0] + " " + args[1]) != null;
         default -> throw new UnsupportedOperationException(method);
@@ -101,7 +105,32 @@ public final class FakeGateway {
     private LightInfo light(String name) {
         Explanation none = new Explanation(false, "", Optional.empty());
         return new LightInfo(
-                name, "", Status.ONLINE, "front", "rgb", List.of(), effects.get(name), List.of(), none, colours, "");
+                name,
+                "",
+                Status.ONLINE,
+                "front",
+                "rgb",
+                List.of(),
+                effects.get(name),
+                requestsOf(name),
+                none,
+                colours,
+                "");
+    }
+
+    private List<RequestInfo> requestsOf(String light) {
+        return requests.entrySet().stream()
+                .filter(request -> request.getKey().startsWith(light + " "))
+                .map(request -> new RequestInfo(
+                        request.getKey().substring(light.length() + 1),
+                        "",
+                        "",
+                        request.getValue().effect(),
+                        50,
+                        Optional.empty(),
+                        true,
+                        Optional.empty()))
+                .toList();
     }
 
     private SignalInfo signal() {

@@ -1,11 +1,10 @@
 package io.pilotlight.mqtt.internal.command;
 
+import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.Lights;
-import io.pilotlight.api.RequestOptions;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
 import io.pilotlight.common.internal.gateway.GatewayServices;
-import io.pilotlight.json.internal.RequestBody;
 import io.pilotlight.mqtt.internal.client.BrokerConnection;
 import io.pilotlight.mqtt.internal.settings.Topics;
 import io.pilotlight.mqtt.internal.settings.Topics.Target;
@@ -20,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Carries out commands as they arrive. It queues none, so a flood waits at the broker and the last one wins.
@@ -131,25 +132,30 @@ public final class CommandHandler {
         if (text.isEmpty() && lights.withdraw(light, id)) {
             return;
         }
-        if (lights.find(light).isEmpty()) {
-            throw new NoSuchElementException("there is no light " + light);
-        }
+        LightInfo info = lights.find(light)
+                .orElseThrow(
+                        () -> unknown("light", light, lights.list().stream().map(LightInfo::name)));
         if (text.isEmpty()) {
             return;
         }
-        RequestBody body =
-                text.startsWith("{") ? RequestBody.parse(text) : new RequestBody(text, RequestOptions.DEFAULT);
-        if (retained && body.options().ttl().isPresent()) {
+        LightCommand command = LightCommand.parse(text);
+        if (retained && command.options().ttl().isPresent()) {
             throw new IllegalArgumentException("a retained command with a ttl is ignored, since its age is unknown");
         }
-        lights.put(light, id, body.effect(), body.options());
+        lights.put(light, id, command.effectFor(info, id, effect -> lights.canShow(light, effect)), command.options());
     }
 
     private Signals serviceOf(String signal) {
-        return services.signals()
-                .find()
-                .filter(known -> known.find(signal).isPresent())
-                .orElseThrow(() -> new NoSuchElementException("there is no signal " + signal));
+        Optional<Signals> signals = services.signals().find();
+        return signals.filter(known -> known.find(signal).isPresent())
+                .orElseThrow(() -> unknown(
+                        "signal",
+                        signal,
+                        signals.stream().flatMap(known -> known.list().stream()).map(SignalInfo::name)));
+    }
+
+    private static NoSuchElementException unknown(String kind, String name, Stream<String> known) {
+        return new NoSuchElementException("there is no " + kind + " " + name + Words.hint(name, known.toList()));
     }
 
     /** An empty payload deletes a retained value, which must not go on showing. A plain raise is not this topic's to end. */
@@ -179,7 +185,7 @@ public final class CommandHandler {
         switch (Words.fold(text)) {
             case "on" -> signals.raise(signal);
             case "off" -> signals.clear(signal);
-            case "ack" -> {
+            case "ack", "acknowledge" -> {
                 // It was meant for an earlier latch, and a later one must outlast a reconnection or a restart.
                 if (retained) {
                     throw new IllegalArgumentException("a retained ACK is ignored, since its age is unknown");

@@ -5,11 +5,9 @@ import io.pilotlight.api.Kind;
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.hardware.ChipInfo;
-import io.pilotlight.common.internal.describe.LightColours;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.mqtt.internal.settings.Topics;
 import io.pilotlight.mqtt.internal.settings.Topics.Action;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -40,28 +38,14 @@ public record HomeAssistantDiscovery(String prefix, Topics topics) {
         return Map.ofEntries(chip(chip.name()));
     }
 
-    /** Names only colours that the light has, and none for an LED with one die. */
-    private static List<String> effects(LightInfo light) {
-        List<String> colours = LightColours.choices(light);
-        List<String> effects = new ArrayList<>();
-        colours.forEach(colour -> effects.add("solid " + colour));
-        effects.add("blink");
-        if (colours.contains("red")) {
-            effects.add("blink red");
-        }
-        effects.addAll(List.of("breathe", "heartbeat"));
-        return effects;
-    }
-
     private Map.Entry<String, String> light(LightInfo light) {
         String name = light.name();
         JsonObject config = commanded(Action.SET_LIGHT, name);
         config.addProperty("name", name);
         config.addProperty("schema", "template");
-        config.addProperty("command_on_template", "{{ effect if effect is defined else 'on' }}");
         config.addProperty("command_off_template", "off");
         config.addProperty("state_template", reading("'off' if value_json.effect.split(' ')[0] == 'off' else 'on'"));
-        config.add("effect_list", Json.strings(effects(light)));
+        new HomeAssistantLight(light).addTemplates(config);
         return entity("light", Kind.LIGHT, name, config);
     }
 

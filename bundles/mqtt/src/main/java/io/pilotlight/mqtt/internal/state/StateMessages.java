@@ -2,9 +2,12 @@ package io.pilotlight.mqtt.internal.state;
 
 import com.google.gson.JsonObject;
 import io.pilotlight.api.Kind;
+import io.pilotlight.api.LightInfo;
+import io.pilotlight.api.Status;
 import io.pilotlight.common.internal.gateway.GatewaySnapshot;
 import io.pilotlight.json.internal.Json;
 import io.pilotlight.mqtt.internal.settings.Topics;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +36,22 @@ public final class StateMessages {
         snapshot.chips()
                 .forEach(chip ->
                         messages.add(Kind.CHIP, chip.name(), Json.of(chip), announcer -> announcer.entities(chip)));
-        snapshot.lights()
-                .forEach(light ->
-                        messages.add(Kind.LIGHT, light.name(), Json.of(light), announcer -> announcer.entities(light)));
+        // Of two lights with one name, the topic is for the one that works.
+        snapshot.lights().stream()
+                .sorted(Comparator.comparing(light -> light.status().state() == Status.State.INVALID))
+                .forEach(messages::add);
         snapshot.signals()
                 .forEach(signal -> messages.add(
                         Kind.SIGNAL, signal.name(), Json.of(signal), announcer -> announcer.entities(signal)));
         return messages.payloads;
+    }
+
+    private void add(LightInfo light) {
+        JsonObject state = Json.of(light);
+        if (discovery.isPresent()) {
+            state.add(HomeAssistantLight.MEMBER, new HomeAssistantLight(light).state());
+        }
+        add(Kind.LIGHT, light.name(), state, announcer -> announcer.entities(light));
     }
 
     private void add(

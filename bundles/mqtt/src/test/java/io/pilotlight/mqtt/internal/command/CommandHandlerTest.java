@@ -85,6 +85,11 @@ class CommandHandlerTest {
             gw1/lights/wan     | on                           | there is no light wan
             gw1/lights/a b     | on                           | a name is
             gw1/signals/locate | maybe                        | expected ON, OFF or ACK, not maybe
+            gw1/lights/stauts  | on                           | there is no light stauts; did you mean status?
+            gw1/signals/locat  | ON                           | there is no signal locat; did you mean locate?
+            gw1/lights/status  | {}                           | is missing
+            gw1/lights/status  | {"colour": "red repeat=1"}   | expected a colour
+            gw1/lights/status  | {"level": "120%"}            | expected a percentage
             gw1/signals/fire   | ON                           | there is no signal fire
             """)
     void aBadCommandIsAnsweredAndChangesNothing(String target, String payload, String cause) {

@@ -67,9 +67,10 @@ class StateMessagesTest {
         assertThat(effects())
                 .contains("solid red", "solid green", "solid blue", "solid yellow", "solid amber", "blink red");
         gateway.colours = List.of(0xffbf00, 0x00ff00);
-        assertThat(effects()).containsExactly("solid amber", "solid green", "blink", "breathe", "heartbeat");
+        assertThat(effects())
+                .containsExactly("None", "solid amber", "solid green", "blink", "breathe", "heartbeat", "Other");
         gateway.colours = List.of(0xff0000);
-        assertThat(effects()).containsExactly("blink", "breathe", "heartbeat");
+        assertThat(effects()).containsExactly("None", "blink", "breathe", "heartbeat", "Other");
     }
 
     private List<String> effects() {
