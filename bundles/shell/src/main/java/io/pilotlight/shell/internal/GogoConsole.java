@@ -2,6 +2,7 @@ package io.pilotlight.shell.internal;
 
 import io.pilotlight.shell.internal.cli.Console;
 import io.pilotlight.shell.internal.cli.LineReader;
+import io.pilotlight.shell.internal.cli.TerminalSize;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -21,8 +22,10 @@ final class GogoConsole implements Console {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean terminal;
+    private final CommandSession session;
 
     GogoConsole(CommandSession session) {
+        this.session = session;
         Process process = Process.Utils.current();
         in = process == null ? session.getKeyboard() : process.in();
         out = process == null ? session.getConsole() : process.out();
@@ -52,6 +55,16 @@ final class GogoConsole implements Console {
     @Override
     public boolean isTerminal() {
         return terminal;
+    }
+
+    /** A shell on JLine keeps these variables up to date. */
+    @Override
+    public Optional<TerminalSize> size() {
+        return session.get("COLUMNS") instanceof Integer columns
+                        && session.get("LINES") instanceof Integer rows
+                        && columns > 0
+                ? Optional.of(new TerminalSize(columns, rows))
+                : Optional.empty();
     }
 
     @Override

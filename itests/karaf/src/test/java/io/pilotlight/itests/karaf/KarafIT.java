@@ -133,7 +133,7 @@ public class KarafIT {
     public void commandsHaveHelpAndNameTheirErrors() throws Exception {
         expect(() -> run("help pilotlight:explain"), "Tells what a light shows");
         assertEquals(
-                "there is no light 'stauts'; the nearest is 'status'",
+                "there is no light 'stauts'; did you mean status?",
                 assertThrows(Exception.class, () -> run("pilotlight:explain stauts"))
                         .getMessage());
     }

@@ -69,7 +69,11 @@ class CommandLineIT {
     @Test
     void exitCodesTellFailureFromMisuse() throws Exception {
         assertThat(pilotlight.run("explain", "stauts"))
-                .isEqualTo(new Outcome(1, "", "pilotlight: there is no light 'stauts'; the nearest is 'status'\n"));
+                .isEqualTo(new Outcome(1, "", "pilotlight: there is no light 'stauts'; did you mean status?\n"));
+        assertThat(pilotlight.run("lsit"))
+                .isEqualTo(new Outcome(2, "", "pilotlight: there is no command 'lsit'; did you mean list?\n"));
+        assertThat(pilotlight.run("chek").err()).endsWith("did you mean check?\n");
+        assertThat(pilotlight.run("dance").err()).endsWith("'dance'; see pilotlight --help\n");
         Outcome badEffect = pilotlight.run("show", "status", "blink", "rde");
         assertThat(badEffect.exitCode()).isEqualTo(2);
         assertThat(badEffect.err()).endsWith("  blink rde\n        ^^^\n");

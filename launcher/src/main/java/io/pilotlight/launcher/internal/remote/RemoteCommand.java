@@ -1,11 +1,14 @@
 package io.pilotlight.launcher.internal.remote;
 
+import io.pilotlight.launcher.internal.command.LauncherTask;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs a command in the running instance, and passes on what it prints and its exit code. */
 public final class RemoteCommand {
@@ -50,8 +53,9 @@ public final class RemoteCommand {
         List<String> help =
                 USAGE.lines().filter(line -> line.startsWith("  " + name + " ")).toList();
         if (help.isEmpty()) {
-            System.err.println(
-                    "pilotlight: there is no command '" + name.replaceAll("\\p{C}", "?") + "'; see pilotlight --help");
+            String hint = CommandHint.of(name, commands());
+            System.err.println("pilotlight: there is no command '" + name.replaceAll("\\p{C}", "?") + "'"
+                    + (hint.isEmpty() ? "; see pilotlight --help" : hint));
             return BAD_USAGE;
         }
         ControlClient connection;
@@ -66,12 +70,31 @@ public final class RemoteCommand {
             return unreachable(whyUnreachable(dataDirectory, e));
         }
         try (connection) {
-            return connection.run(arguments, Terminal.isStandardOutput(), System.in, System.out, System.err);
+            return connection.run(
+                    withTerminalSize(arguments), Terminal.isStandardOutput(), System.in, System.out, System.err);
         } catch (EOFException e) {
             return unreachable("the instance closed the connection before the command ended");
         } catch (IOException e) {
             return unreachable("lost the instance: " + e.getMessage());
         }
+    }
+
+    private static List<String> commands() {
+        return Stream.of(
+                        Stream.of("run", "help"),
+                        Stream.of(LauncherTask.values()).map(LauncherTask::toString),
+                        USAGE.lines().map(line -> line.strip().split(" ", 2)[0]))
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    /** The instance cannot see the terminal, and {@code watch} must say when the panel does not fit it. */
+    private static List<String> withTerminalSize(List<String> arguments) {
+        List<String> words = new ArrayList<>(arguments);
+        if (words.get(0).equals("watch") && words.stream().noneMatch(word -> word.startsWith("--size"))) {
+            Terminal.size().ifPresent(size -> words.add(1, "--size=" + size));
+        }
+        return words;
     }
 
     private static String whyUnreachable(Path data, IOException failure) {

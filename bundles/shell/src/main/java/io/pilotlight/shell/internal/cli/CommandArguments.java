@@ -73,7 +73,10 @@ public final class CommandArguments {
         Option option = syntax.allOptions().stream()
                 .filter(known -> known.name().equals(parts[0]))
                 .findFirst()
-                .orElseThrow(() -> misuse("there is no option " + Words.excerpt(parts[0])));
+                .orElseThrow(() -> misuse("there is no option " + Words.excerpt(parts[0])
+                        + Words.hint(
+                                parts[0],
+                                syntax.allOptions().stream().map(Option::name).toList())));
         String value;
         if (option.value().isEmpty()) {
             if (parts.length == 2) {

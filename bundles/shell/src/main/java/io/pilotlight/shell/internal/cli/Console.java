@@ -15,6 +15,11 @@ public interface Console {
     /** Whether output may have colours and move the cursor. */
     boolean isTerminal();
 
+    /** The size of the terminal now, if the console can tell. */
+    default Optional<TerminalSize> size() {
+        return Optional.empty();
+    }
+
     /** How long a command that could run for ever does run, if the user gives no time. Empty for no limit. */
     Optional<Duration> timeLimit();
 

@@ -18,12 +18,12 @@ public final class BrightnessCommand implements Command {
                 "brightness",
                 "[PERCENT]",
                 SUMMARY,
-                "A value such as '30%' lasts until the process ends, or the configured one changes.\nGogo needs the quotes.");
+                "A value such as 30 or '30%' lasts until the process ends, or the configured one changes.\nGogo needs the quotes around a % sign.");
     }
 
     @Override
     public void run(CommandContext context) throws IOException {
-        Optional<Double> factor = context.arguments().operand(0, Values::fraction);
+        Optional<Double> factor = context.arguments().operand(0, Values::percentage);
         Lights lights = context.lights();
         factor.ifPresent(lights::setBrightness);
         double brightness = lights.brightness();

@@ -72,9 +72,9 @@ record CommandContext(CommandArguments arguments, Output output, Console console
                 .filter(thing -> nameOf.apply(thing).equals(Words.fold(name)))
                 .findFirst()
                 .orElseThrow(() -> CommandException.failed("there is no " + kind + " '" + Words.excerpt(name) + "'"
-                        + Words.nearest(name, things.stream().map(nameOf).toList())
-                                .map(nearest -> "; the nearest is '" + nearest + "'")
-                                .orElse("; none is configured")));
+                        + (things.isEmpty()
+                                ? "; none is configured"
+                                : Words.hint(name, things.stream().map(nameOf).toList()))));
     }
 
     /** Waits for the hardware to do something. */

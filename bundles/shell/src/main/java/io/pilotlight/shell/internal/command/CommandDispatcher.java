@@ -54,7 +54,8 @@ public final class CommandDispatcher {
         Command command = ALL.stream()
                 .filter(candidate -> candidate.syntax().name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> CommandException.usage("there is no command '" + Words.excerpt(name) + "'"));
+                .orElseThrow(() -> CommandException.usage("there is no command '" + Words.excerpt(name) + "'"
+                        + Words.hint(name, syntaxes().stream().map(Syntax::name).toList())));
         CommandArguments arguments = CommandArguments.parse(command.syntax(), words);
         if (arguments.has(Option.HELP)) {
             command.syntax().printHelp(new Output(console, false));

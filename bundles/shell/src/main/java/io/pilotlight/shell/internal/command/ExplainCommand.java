@@ -50,12 +50,12 @@ public final class ExplainCommand implements Command {
         }
     }
 
-    /** A mistyped name goes with the nearest one, so that the error offers that. */
+    /** A mistyped name goes with the one that is near, so that the error offers that. */
     private static boolean meansSignal(String name, List<LightInfo> lights, List<SignalInfo> signals) {
         List<String> lightNames = lights.stream().map(LightInfo::name).toList();
         List<String> names = Stream.concat(lightNames.stream(), signals.stream().map(SignalInfo::name))
                 .toList();
-        return Words.nearest(name, names)
+        return Words.near(name, names)
                 .filter(nearest -> !lights.isEmpty() || nearest.equals(Words.fold(name)))
                 .filter(nearest -> !lightNames.contains(nearest))
                 .isPresent();

@@ -2,10 +2,10 @@ package io.pilotlight.shell.internal.command;
 
 import io.pilotlight.api.hardware.LineInfo;
 import io.pilotlight.json.internal.Json;
+import io.pilotlight.shell.internal.cli.Choices;
 import io.pilotlight.shell.internal.cli.CommandArguments;
 import io.pilotlight.shell.internal.cli.CommandException;
 import io.pilotlight.shell.internal.cli.Syntax;
-import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
 import java.io.IOException;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public final class GpioCommand implements Command {
     @Override
     public void run(CommandContext context) throws IOException {
         CommandArguments arguments = context.arguments();
-        Action action = arguments.operand(0, Values.choice(Action.class)).orElseThrow();
+        Action action = arguments.operand(0, Choices.of(Action.class)).orElseThrow();
         Optional<Boolean> level = arguments.operand(2, GpioCommand::level);
         if (level.isPresent() != (action == Action.SET)) {
             throw arguments.misuse(action == Action.SET ? "LEVEL is missing" : "get takes no LEVEL");

@@ -1,8 +1,8 @@
 package io.pilotlight.shell.internal.command;
 
 import io.pilotlight.api.hardware.ChipInfo;
+import io.pilotlight.common.internal.describe.TestTime;
 import io.pilotlight.shell.internal.cli.Syntax;
-import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
 import java.io.IOException;
 import java.time.Duration;
@@ -23,7 +23,7 @@ public final class IdentifyCommand implements Command {
 
     @Override
     public void run(CommandContext context) throws IOException {
-        Duration time = context.arguments().operand(2, Values::duration).orElse(LampTestCommand.DEFAULT_TIME);
+        Duration time = context.arguments().operand(2, TestTime::parse).orElse(TestTime.DEFAULT);
         ChipInfo chip = context.chip(context.arguments().operand(0));
         String channel = Words.fold(context.arguments().operand(1));
         context.lights().identify(chip.name(), channel, time);

@@ -3,6 +3,7 @@ package io.pilotlight.shell.internal.command;
 import com.google.gson.JsonObject;
 import io.pilotlight.api.hardware.ChipInfo;
 import io.pilotlight.api.hardware.Hardware;
+import io.pilotlight.common.internal.describe.TestTime;
 import io.pilotlight.shell.internal.cli.Syntax;
 import io.pilotlight.spi.settings.Values;
 import java.io.IOException;
@@ -14,8 +15,7 @@ public final class LampTestCommand implements Command {
 
     public static final String SUMMARY = "Lights every LED for a time";
 
-    static final Duration DEFAULT_TIME = Duration.ofSeconds(5);
-    static final String TIME_NOTE = "TIME is 5s unless given, and 0 ends it now. The command does not wait.";
+    static final String TIME_NOTE = "TIME is 5s unless given, and 0 or off ends it now. The command does not wait.";
 
     @Override
     public Syntax syntax() {
@@ -24,7 +24,7 @@ public final class LampTestCommand implements Command {
 
     @Override
     public void run(CommandContext context) throws IOException {
-        Duration time = context.arguments().operand(0, Values::duration).orElse(DEFAULT_TIME);
+        Duration time = context.arguments().operand(0, TestTime::parse).orElse(TestTime.DEFAULT);
         context.lights().lampTest(time);
         report(context, "Lighting every LED", time);
         for (ChipInfo chip :

@@ -71,7 +71,7 @@ final class LightRenderer {
         return pwm == 0 ? 0 : (int) Math.max(LEAST_LIT, Math.round(255 * Math.pow(pwm / 255.0, 1 / SCREEN_GAMMA)));
     }
 
-    private static int width(List<Span> spans) {
+    static int width(List<Span> spans) {
         return spans.stream().mapToInt(span -> span.text().length()).sum();
     }
 

@@ -11,10 +11,10 @@ import io.pilotlight.api.hardware.LineInfo;
 import io.pilotlight.common.internal.describe.LightColours;
 import io.pilotlight.common.internal.describe.ReportedWiring;
 import io.pilotlight.json.internal.Json;
+import io.pilotlight.shell.internal.cli.Choices;
 import io.pilotlight.shell.internal.cli.Output;
 import io.pilotlight.shell.internal.cli.Syntax;
 import io.pilotlight.shell.internal.cli.Table;
-import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
 import java.io.IOException;
 import java.util.List;
@@ -67,7 +67,7 @@ public final class ListCommand implements Command {
 
     @Override
     public void run(CommandContext context) throws IOException {
-        Optional<Group> chosen = context.arguments().operand(0, Values.choice(Group.class));
+        Optional<Group> chosen = context.arguments().operand(0, Choices.of(Group.class));
         if (chosen.isPresent()) {
             Listing listing = listing(context, chosen.get());
             context.output().json(listing.json());

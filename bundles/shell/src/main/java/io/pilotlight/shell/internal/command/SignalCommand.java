@@ -5,6 +5,7 @@ import io.pilotlight.api.SignalInfo;
 import io.pilotlight.api.Signals;
 import io.pilotlight.api.signal.SignalControl;
 import io.pilotlight.json.internal.Json;
+import io.pilotlight.shell.internal.cli.Choices;
 import io.pilotlight.shell.internal.cli.CommandArguments;
 import io.pilotlight.shell.internal.cli.CommandException;
 import io.pilotlight.shell.internal.cli.Option;
@@ -46,7 +47,7 @@ public final class SignalCommand implements Command {
     @Override
     public void run(CommandContext context) throws IOException {
         CommandArguments arguments = context.arguments();
-        Action action = arguments.operand(0, Values.choice(Action.class)).orElseThrow();
+        Action action = arguments.operand(0, Choices.of(Action.class)).orElseThrow();
         Optional<String> value = arguments.operand(2, Function.identity());
         if (value.isPresent() != (action == Action.SET)) {
             throw arguments.misuse(action == Action.SET ? "VALUE is missing" : "only set takes a VALUE");

@@ -33,6 +33,11 @@ class CommandDispatcherTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             dance                          | 2 | there is no command 'dance'
+            lsit                           | 2 | there is no command 'lsit'; did you mean list?
+            list lihgts                    | 2 | did you mean lights?
+            signal rasie uplink            | 2 | did you mean raise?
+            show status on --tll 1s        | 2 | there is no option --tll; did you mean --ttl?
+            watch --size big               | 2 | expected columns and rows
             show                           | 2 | LIGHT is missing
             show status                    | 2 | EFFECT is missing
             show status on --ttl           | 2 | --ttl needs a value
@@ -46,9 +51,9 @@ class CommandDispatcherTest {
             brightness 1                   | 2 | PERCENT is '1': expected a percentage
             gpio set sdb                   | 2 | LEVEL is missing
             gpio set sdb up                | 2 | expected high or low
-            show stauts on                 | 1 | there is no light 'stauts'; the nearest is 'status'
+            show stauts on                 | 1 | there is no light 'stauts'; did you mean status?
             signal raise uplink            | 1 | there is no signal 'uplink'; none is configured
-            trace mian                     | 1 | the nearest is 'main'
+            trace mian                     | 1 | did you mean main?
             """)
     void refusesWithTheCauseAndChangesNothing(String line, int exitCode, String cause) {
         CommandResult run = CommandResult.of(gateway, line);
@@ -57,6 +62,38 @@ class CommandDispatcherTest {
         assertThat(run.err()).contains(cause);
         assertThat(run.out()).isEmpty();
         assertThat(gateway.calls).allMatch(call -> call.matches(".*\\.(list|buses|lines)"));
+    }
+
+    @Test
+    void aNameThatIsNearNothingGetsNoHint() {
+        assertThat(CommandResult.of(gateway, "show kitchen on").err()).isEqualTo("there is no light 'kitchen'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "brightness 50,        brightness 50%",
+        "list light,           list lights",
+        "list Bus,             list buses",
+        "lamptest off,         lamptest 0",
+        "lamptest stop,        lamptest 0",
+        "lamptest on,          lamptest"
+    })
+    void takesWhatHasOneMeaning(String typed, String meant) {
+        FakeGateway other = new FakeGateway();
+
+        assertThat(CommandResult.of(gateway, typed))
+                .isEqualTo(CommandResult.of(other, meant))
+                .returns(0, CommandResult::exitCode);
+        assertThat(gateway.calls).isEqualTo(other.calls);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80x24, false", "80x3, false", "80x2, true", "20x24, true"})
+    void watchSaysWhenThePanelDoesNotFit(String size, boolean cropped) {
+        String frame = CommandResult.of(gateway, "watch --size " + size, true).out();
+
+        assertThat(frame).contains("status");
+        assertThat(frame.contains("\033[1;1HCropped: needs ")).as(frame).isEqualTo(cropped);
     }
 
     @Test

@@ -127,7 +127,13 @@ class ValuesAndColoursTest {
         assertThat(CommandResult.of(gateway, "explain status").out()).startsWith("light ");
         assertThat(CommandResult.of(gateway, "explain status --signal").out()).startsWith("signal ");
         assertThat(CommandResult.of(gateway, "explain rsi").err())
-                .isEqualTo("there is no signal 'rsi'; the nearest is 'rssi'");
+                .isEqualTo("there is no signal 'rsi'; did you mean rssi?");
+    }
+
+    @Test
+    void anActionMayBeShortened() {
+        assertThat(CommandResult.of(gateway, "signal ack rssi").exitCode()).isZero();
+        assertThat(gateway.calls).anyMatch(call -> call.contains(".acknowledge"));
     }
 
     @ParameterizedTest
