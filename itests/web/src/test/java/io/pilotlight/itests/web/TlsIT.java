@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pilotlight.itests.distribution.Distribution;
 import io.pilotlight.itests.distribution.Instance;
 import io.pilotlight.itests.distribution.Outcome;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -36,6 +37,7 @@ class TlsIT {
                         "org.apache.felix.http.cfg",
                         "org.apache.felix.http.enable = false",
                         "org.apache.felix.https.enable = true",
+                        "org.apache.felix.jetty.gziphandler.enable = true",
                         "org.osgi.service.http.port.secure = " + port,
                         "org.apache.felix.https.keystore = " + keystore,
                         "org.apache.felix.https.keystore.password = " + SECRET);
@@ -49,6 +51,17 @@ class TlsIT {
                 soon().untilAsserted(() -> assertThat(client.send(request, HttpResponse.BodyHandlers.ofString())
                                 .statusCode())
                         .isEqualTo(200));
+            }
+            HttpRequest events = instance.request("/api/events")
+                    .uri(URI.create("https://127.0.0.1:" + port + "/api/events"))
+                    .header("Accept-Encoding", "gzip")
+                    .build();
+            try (InputStream stream = client.send(events, HttpResponse.BodyHandlers.ofInputStream())
+                    .body()) {
+                assertThat(stream.readNBytes(6))
+                        .as("gzip leaves the stream alone")
+                        .asString()
+                        .isEqualTo("event:");
             }
             assertThatThrownBy(() -> instance.get("/api/login")).isInstanceOf(ConnectException.class);
         }

@@ -24,6 +24,8 @@ public record EventReply(EventBroadcaster broadcaster) implements Reply {
                     head.send(request, response);
                     // Tells a reverse proxy not to hold events back.
                     response.setHeader("X-Accel-Buffering", "no");
+                    // A server with gzip turned on would hold events back until it had enough to compress.
+                    response.setHeader("Content-Encoding", "identity");
                     return AsyncEventConnection.open(
                             request.startAsync(), response.getOutputStream(), broadcaster::wake);
                 },
