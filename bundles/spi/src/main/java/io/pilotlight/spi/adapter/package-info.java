@@ -1,5 +1,6 @@
 /**
- * Reaches an I2C adapter by its device, so that chips can be shut down after their bus has moved or gone.
+ * Says where a bus leads: to which adapter, so that chips can be shut down after their bus has moved or gone, and over
+ * which wire, so that buses can share a budget.
  *
  * <p>Its interfaces gain only default methods.
  */

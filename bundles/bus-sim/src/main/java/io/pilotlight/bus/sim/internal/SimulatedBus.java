@@ -13,7 +13,7 @@ import io.pilotlight.bus.sim.internal.circuit.SimulatedAdapter;
 import io.pilotlight.bus.sim.internal.circuit.SimulatedCircuit;
 import io.pilotlight.bus.sim.internal.circuit.SimulatedLine;
 import io.pilotlight.common.internal.thread.Listeners;
-import io.pilotlight.spi.bus.I2cBus;
+import io.pilotlight.spi.adapter.SharedWireBus;
 import io.pilotlight.spi.bus.I2cDevice;
 import io.pilotlight.spi.bus.I2cException;
 import io.pilotlight.spi.bus.I2cException.Reason;
@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** An I2C bus with chip models on it, and ways to break both. It is thread-safe, and has no thread of its own. */
-public final class SimulatedBus implements I2cBus, Simulation {
+public final class SimulatedBus implements SharedWireBus, Simulation {
 
     public static final String PID = "pilotlight.bus.sim";
 
@@ -33,6 +33,7 @@ public final class SimulatedBus implements I2cBus, Simulation {
     private final Listeners<Runnable> watchers = new Listeners<>();
     private Optional<String> problem = Optional.empty();
     private volatile Profile profile;
+    private volatile Optional<String> sharedWire = Optional.empty();
 
     /**
      * A bus of 400 kHz with no chips.
@@ -81,6 +82,17 @@ public final class SimulatedBus implements I2cBus, Simulation {
             publish(profile.name(), profile.pid(), hertz, budget);
         }
         watchers.tell(Runnable::run);
+    }
+
+    /** Makes it share its budget with the simulated buses that name the same wire, as a multiplexer's channels do. */
+    public void setSharedWire(Optional<String> name) {
+        sharedWire = name.map(wire -> PID + " " + wire);
+        watchers.tell(Runnable::run);
+    }
+
+    @Override
+    public Optional<String> wire() {
+        return sharedWire;
     }
 
     /** Makes each transfer block for as long as it would on a wire, by the system's clock. */

@@ -2,16 +2,27 @@ package io.pilotlight.chip.support.testing;
 
 import io.pilotlight.api.Status;
 import io.pilotlight.api.Subscription;
-import io.pilotlight.spi.bus.I2cBus;
+import io.pilotlight.spi.adapter.SharedWireBus;
 import io.pilotlight.spi.bus.I2cDevice;
+import java.util.Optional;
 
 /** A bus that only counts, so that all allocation is the caller's. */
-final class CountingBus implements I2cBus, I2cDevice {
+public final class CountingBus implements SharedWireBus, I2cDevice {
 
-    private final Profile profile = new Profile("idle", "bus~idle", Status.ONLINE, "", true, 400_000, 0.5);
+    private final Profile profile;
     private int writes;
 
-    int writes() {
+    /** All of them are on one wire. */
+    public CountingBus(String name, int speedHz) {
+        profile = new Profile(name, "bus~" + name, Status.ONLINE, "", true, speedHz, 0.5);
+    }
+
+    @Override
+    public Optional<String> wire() {
+        return Optional.of("counting");
+    }
+
+    public int writes() {
         return writes;
     }
 

@@ -248,7 +248,7 @@ public abstract class DriverContract extends FaultContract {
     @Test
     void animationAllocatesNothing() {
         AtomicLong clock = new AtomicLong();
-        CountingBus idle = new CountingBus();
+        CountingBus idle = new CountingBus("idle", 400_000);
         ChipHostImpl host = ChipHostImpl.stepped(clock::get, harness);
         host.addBus(idle);
         host.host(driver, HostHarness.properties(CHIP, "bus=idle", "refresh=off"));

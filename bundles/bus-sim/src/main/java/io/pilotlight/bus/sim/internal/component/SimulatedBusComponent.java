@@ -12,12 +12,14 @@ import io.pilotlight.bus.sim.internal.chip.PartNumber;
 import io.pilotlight.bus.sim.internal.circuit.SimulatedCircuit;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
+import io.pilotlight.spi.adapter.SharedWireBus;
 import io.pilotlight.spi.bus.I2cBus;
 import io.pilotlight.spi.bus.I2cDevice;
 import io.pilotlight.spi.bus.I2cException;
 import io.pilotlight.spi.settings.Configured;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -32,9 +34,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One configured simulated bus. Its models keep their state through a change of configuration. */
-@Component(configurationPid = SimulatedBus.PID, configurationPolicy = ConfigurationPolicy.REQUIRE, immediate = true)
+@Component(
+        configurationPid = SimulatedBus.PID,
+        service = {I2cBus.class, Simulation.class},
+        configurationPolicy = ConfigurationPolicy.REQUIRE,
+        immediate = true)
 @Designate(ocd = SimulatedBusForm.class, factory = true)
-public final class SimulatedBusComponent implements I2cBus, Simulation {
+public final class SimulatedBusComponent implements SharedWireBus, Simulation {
 
     private static final Logger LOG = LoggerFactory.getLogger(SimulatedBusComponent.class);
 
@@ -86,6 +92,11 @@ public final class SimulatedBusComponent implements I2cBus, Simulation {
     @Override
     public Profile profile() {
         return bus.profile();
+    }
+
+    @Override
+    public Optional<String> wire() {
+        return bus.wire();
     }
 
     @Override
@@ -148,6 +159,7 @@ public final class SimulatedBusComponent implements I2cBus, Simulation {
         circuit.chips()
                 .forEach(chip -> chip.setClockError(settings.clockErrors().getOrDefault(chip.address(), 0.0)));
         lines.update(settings.lines());
+        bus.setSharedWire(settings.wire());
         bus.setRealTime(settings.realTime());
         bus.setBlockLimit(settings.blockLimit());
         bus.setSpeed(settings.speedHz(), settings.budget());

@@ -33,6 +33,12 @@ import org.osgi.service.metatype.annotations.Option;
     String budget() default "50%";
 
     @AttributeDefinition(
+            name = "Wire",
+            description = "Simulated buses that name the same wire share one budget, as a multiplexer's channels do.",
+            required = false)
+    String wire() default "";
+
+    @AttributeDefinition(
             name = "Transfers take",
             description = "Real wire time is for benchmarks.",
             options = {@Option(label = "No time", value = "false"), @Option(label = "Real wire time", value = "true")})

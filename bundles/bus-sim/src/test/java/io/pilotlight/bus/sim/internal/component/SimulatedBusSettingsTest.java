@@ -25,6 +25,7 @@ class SimulatedBusSettingsTest {
                         Map.of(),
                         400_000,
                         0.5,
+                        Optional.empty(),
                         false,
                         256,
                         BoardOptions.DEFAULT,

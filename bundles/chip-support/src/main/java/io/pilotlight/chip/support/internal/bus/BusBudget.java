@@ -1,7 +1,7 @@
 package io.pilotlight.chip.support.internal.bus;
 
 /**
- * Keeps a bus within its share of any second. A leaky bucket spreads animation frames evenly at a little under that
+ * Keeps a wire within its share of any second. A leaky bucket spreads animation frames evenly at a little under that
  * share, and a record of the last second holds the limit itself. Times are nanoseconds.
  */
 public final class BusBudget {
@@ -36,7 +36,7 @@ public final class BusBudget {
      *
      * @param reserve wire time to leave for refreshes, which do not wait
      */
-    public synchronized long admitsAt(long now, long wireTime, long reserve, double share) {
+    synchronized long admitsAt(long now, long wireTime, long reserve, double share) {
         long byPace = pacedUntil - (long) Math.max(0, BURST - paced(wireTime, share));
         if (byPace > now) {
             return byPace;

@@ -21,11 +21,12 @@ public final class MeteredBus {
 
     private final I2cBus bus;
     private final BusEnvironment environment;
-    private final BusBudget budget = new BusBudget();
+    private final SharedWire.Member member;
     private final AtomicLong transactions = new AtomicLong();
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicLong errors = new AtomicLong();
 
+    private volatile SharedWire wire = new SharedWire();
     private volatile long callBegan = NEVER;
     private long lastCallEnded = Long.MIN_VALUE;
     private long quietUntil = Long.MIN_VALUE;
@@ -33,6 +34,15 @@ public final class MeteredBus {
     public MeteredBus(I2cBus bus, BusEnvironment environment) {
         this.bus = bus;
         this.environment = environment;
+        member = new SharedWire.Member(bus);
+    }
+
+    SharedWire.Member member() {
+        return member;
+    }
+
+    void setWire(SharedWire newWire) {
+        wire = newWire;
     }
 
     public long now() {
@@ -104,8 +114,7 @@ public final class MeteredBus {
         lastCallEnded = now();
         transactions.incrementAndGet();
         bytes.addAndGet(byteCount);
-        I2cBus.Profile profile = profile();
-        budget.spend(lastCallEnded, nanos(clocks, profile), profile.budget());
+        wire.spend(member, lastCallEnded, clocks);
     }
 
     private void rethrow(@Nullable I2cException failure) throws I2cException {
@@ -125,12 +134,17 @@ public final class MeteredBus {
 
     /** When the budget lets an animation frame go, given in clock periods like the reserve for refreshes. */
     public long admitsAt(long now, int clocks, int reserve) {
-        I2cBus.Profile profile = profile();
-        return budget.admitsAt(now, nanos(clocks, profile), nanos(reserve, profile), profile.budget());
+        return wire.admitsAt(member, now, clocks, reserve);
     }
 
-    private static long nanos(int clocks, I2cBus.Profile profile) {
-        return clocks * 1_000_000_000L / Math.max(1, profile.speedHz());
+    /** Lets the other buses of the wire have their turn, after a frame that was admitted. */
+    public void endFrame() {
+        wire.endTurn(member, now());
+    }
+
+    /** Sets the clock periods that the other buses of the wire leave free for this one's refreshes. */
+    public void setReserve(int clocks) {
+        member.setReserve(clocks);
     }
 
     /** When the call that is in progress began, or {@code NEVER}. Any thread may ask. */
@@ -162,9 +176,9 @@ public final class MeteredBus {
                 status,
                 profile.description(),
                 profile.simulated(),
-                profile.speedHz(),
-                profile.budget(),
-                budget.load(now()),
+                wire.speedHz(member),
+                wire.share(member),
+                wire.load(now()),
                 transactions.get(),
                 bytes.get(),
                 errors.get());

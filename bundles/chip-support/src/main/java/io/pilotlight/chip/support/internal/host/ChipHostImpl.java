@@ -61,6 +61,7 @@ public final class ChipHostImpl implements ChipHost, AutoCloseable {
     private final Listeners<Runnable> allocationListeners = new Listeners<>();
     private final AddressAllocator allocator =
             new AddressAllocator(address -> removalListeners.tell(listener -> listener.accept(address)));
+    private final WireAllocator wires = new WireAllocator();
     private final LastGoodSettings lastGood;
     private final ServicePublisher publisher;
     private final BusEnvironment environment;
@@ -144,7 +145,14 @@ public final class ChipHostImpl implements ChipHost, AutoCloseable {
         AttachedBus attached = new AttachedBus(bus, environment, allocator.slots(), watchdog != null);
         attached.scheduler().onWake(() -> woken = true);
         AtomicReference<String> name = new AtomicReference<>(bus.profile().name());
-        attached.start(() -> profileChanged(attached.scheduler(), name));
+        AtomicReference<Optional<String>> wire = new AtomicReference<>(WireAllocator.wireOf(bus));
+        attached.start(() -> {
+            Optional<String> latest = WireAllocator.wireOf(bus);
+            if (!latest.equals(wire.getAndSet(latest))) {
+                allocations.execute(() -> wires.allocate(buses));
+            }
+            profileChanged(attached.scheduler(), name);
+        });
         buses.add(attached);
         reallocateBus(bus.profile().name());
     }
@@ -220,6 +228,7 @@ public final class ChipHostImpl implements ChipHost, AutoCloseable {
     }
 
     private void allocate() {
+        wires.allocate(buses);
         schedulers = buses.stream().map(AttachedBus::scheduler).toList();
         lines = List.copyOf(lineNames.keySet());
         Map<String, GpioLine> byName = new HashMap<>();

@@ -42,6 +42,10 @@ public final class BusScheduler implements ChipSlot.Scheduler {
         return bus.profile();
     }
 
+    public MeteredBus meteredBus() {
+        return bus;
+    }
+
     public Status status() {
         return hung
                 ? Status.offline("a call to the adapter has hung")
@@ -94,6 +98,7 @@ public final class BusScheduler implements ChipSlot.Scheduler {
         ChipReconciler frame = null;
         long taskDue = NEVER;
         int reserve = 0;
+        int nextReserve = 0;
         // By index, since an iterator would be garbage at every frame.
         for (int i = 0; i < all.size(); i++) {
             ChipReconciler each = all.get(i);
@@ -106,12 +111,18 @@ public final class BusScheduler implements ChipSlot.Scheduler {
                 frame = each;
             }
             reserve += each.reserve(now);
+            // This thread may sleep until then, while the other buses of the wire animate.
+            nextReserve += due == NEVER ? 0 : each.reserve(Math.max(now, due));
         }
+        bus.setReserve(nextReserve);
         long frameDue = Math.max(frame == null ? NEVER : frame.frameDue(), framesHeldUntil);
         if (task != null && taskDue <= now) {
             task.runTask(now);
         } else if (frame != null && frameDue <= now) {
             framesHeldUntil = frame.runFrame(now, reserve);
+            if (framesHeldUntil <= now) {
+                bus.endFrame();
+            }
         }
         return Math.min(taskDue, frameDue);
     }

@@ -13,6 +13,7 @@ import io.pilotlight.spi.chip.LedChip;
 import io.pilotlight.spi.chip.Playback;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -73,6 +74,25 @@ class ThreadedHostTest {
         until(() -> chip.status().state() == Status.State.OFFLINE);
         show(chip, 255);
         until(() -> model.milliamps("1") > 0);
+    }
+
+    @Test
+    void aFrameThatHangsDoesNotKeepTheTurnOfItsWire() {
+        SimulatedBus other = new SimulatedBus("two", System::nanoTime, 2);
+        other.add("is31fl3216a", 0x74);
+        List.of(bus, other).forEach(each -> each.setSharedWire(Optional.of("mux")));
+        List.of(chip, start(other))
+                .forEach(each -> each.show(StubFrameSource.flicker(each.layout(), 5 * HostHarness.MILLI)));
+        until(() -> bus.transactions() > 20);
+        HungTransfer hang = bus.hangNextTransfer();
+        try {
+            until(hang::isReached);
+            long before = other.transactions();
+
+            until(() -> other.transactions() > before + 20);
+        } finally {
+            hang.release();
+        }
     }
 
     @Test
