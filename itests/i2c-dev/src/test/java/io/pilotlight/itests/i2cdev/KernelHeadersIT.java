@@ -42,6 +42,7 @@ class KernelHeadersIT {
             offset("SMBUS_DATA", "i2c_smbus_ioctl_data", "data"),
             size("smbusSize", "i2c_smbus_ioctl_data"),
             entry("SMBUS_DATA_SIZE", "sizeof(union i2c_smbus_data)"),
+            offset("CHIP_LABEL", "gpiochip_info", "label"),
             offset("CHIP_LINES", "gpiochip_info", "lines"),
             size("CHIP_SIZE", "gpiochip_info"),
             offset("INFO_NAME", "gpio_v2_line_info", "name"),

@@ -2,8 +2,11 @@ package io.pilotlight.bus.pi4j.internal;
 
 import io.pilotlight.api.Kind;
 import io.pilotlight.bus.pi4j.internal.linux.Kernel;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
+import io.pilotlight.bus.pi4j.internal.naming.Sysfs;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,6 +15,13 @@ public interface DeviceAccess {
 
     /** The kernel, or why it is out of reach. */
     Kernel kernel() throws IOException;
+
+    Sysfs sysfs();
+
+    /** The node that a name leads to now, or why there is none. */
+    default Path nodeOf(DeviceName device) throws IOException {
+        return sysfs().nodeOf(device, kernel());
+    }
 
     /** Makes Pi4J's linuxfs provider ready, or tells why it cannot run here. */
     Optional<String> loadLinuxFs();

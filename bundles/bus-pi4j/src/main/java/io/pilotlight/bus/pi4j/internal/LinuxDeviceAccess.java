@@ -4,6 +4,7 @@ import io.pilotlight.api.ChangeListener;
 import io.pilotlight.api.Kind;
 import io.pilotlight.bus.pi4j.internal.linux.Kernel;
 import io.pilotlight.bus.pi4j.internal.linux.NativeLibraries;
+import io.pilotlight.bus.pi4j.internal.naming.Sysfs;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
 import java.io.File;
@@ -29,6 +30,7 @@ public final class LinuxDeviceAccess implements DeviceAccess {
 
     private final NativeLibraries libraries;
     private final LastGoodSettings lastGood;
+    private final Sysfs sysfs;
     private final Set<String> takenAddresses = ConcurrentHashMap.newKeySet();
     private final ChangeNotifier notifier = new ChangeNotifier("pi4j-changes");
 
@@ -39,17 +41,19 @@ public final class LinuxDeviceAccess implements DeviceAccess {
                         .filter(Objects::nonNull)
                         .map(directory -> directory.toPath().toAbsolutePath())
                         .toList(),
-                LastGoodSettings.open(context, "pi4j-settings"));
+                LastGoodSettings.open(context, "pi4j-settings"),
+                Path.of(Objects.requireNonNullElse(context.getProperty("pilotlight.sysfs"), "/sys")));
     }
 
     /** Unpacks native libraries into the first of the directories that allows it. */
     public LinuxDeviceAccess(List<Path> directories) {
-        this(directories, LastGoodSettings.inMemory());
+        this(directories, LastGoodSettings.inMemory(), Path.of("/sys"));
     }
 
-    private LinuxDeviceAccess(List<Path> directories, LastGoodSettings lastGood) {
+    private LinuxDeviceAccess(List<Path> directories, LastGoodSettings lastGood, Path sysfs) {
         this.libraries = new NativeLibraries(directories);
         this.lastGood = lastGood;
+        this.sysfs = new Sysfs(sysfs);
     }
 
     @Deactivate
@@ -70,6 +74,11 @@ public final class LinuxDeviceAccess implements DeviceAccess {
     @Override
     public Kernel kernel() throws IOException {
         return libraries.kernel();
+    }
+
+    @Override
+    public Sysfs sysfs() {
+        return sysfs;
     }
 
     @Override

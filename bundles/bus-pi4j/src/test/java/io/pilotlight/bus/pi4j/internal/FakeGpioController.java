@@ -63,7 +63,10 @@ public final class FakeGpioController {
         @Override
         public int ioctl(int request, ByteBuffer structure) throws SystemCallException {
             switch (request) {
-                case 0x8044b401 -> structure.putInt(64, 8);
+                case 0x8044b401 ->
+                    structure
+                            .put(32, "pinctrl-bcm2711".getBytes(StandardCharsets.US_ASCII))
+                            .putInt(64, 8);
                 case 0xc100b405 ->
                     structure
                             .put(0, ("GPIO" + structure.getInt(64)).getBytes(StandardCharsets.US_ASCII))

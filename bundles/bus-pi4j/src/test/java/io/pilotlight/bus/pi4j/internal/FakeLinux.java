@@ -4,6 +4,7 @@ import io.pilotlight.api.Kind;
 import io.pilotlight.bus.pi4j.internal.linux.Descriptor;
 import io.pilotlight.bus.pi4j.internal.linux.Kernel;
 import io.pilotlight.bus.pi4j.internal.linux.SystemCallException;
+import io.pilotlight.bus.pi4j.internal.naming.Sysfs;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -80,6 +81,9 @@ public final class FakeLinux implements DeviceAccess, Kernel {
     public final Map<Path, Path> links = new ConcurrentHashMap<>();
     public final Map<Integer, File> files = new ConcurrentHashMap<>();
     public final List<String> changes = new CopyOnWriteArrayList<>();
+
+    /** Where sysfs is. It is empty unless a test says otherwise. */
+    public volatile Path sysfs = Path.of("no-sysfs");
 
     private final int wordSize;
     private final AtomicInteger numbers = new AtomicInteger(2);
@@ -169,6 +173,11 @@ public final class FakeLinux implements DeviceAccess, Kernel {
     @Override
     public Kernel kernel() {
         return this;
+    }
+
+    @Override
+    public Sysfs sysfs() {
+        return new Sysfs(sysfs);
     }
 
     @Override

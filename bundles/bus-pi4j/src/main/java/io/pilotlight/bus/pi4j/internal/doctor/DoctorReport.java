@@ -7,6 +7,10 @@ import io.pilotlight.bus.pi4j.internal.i2c.I2cErrors;
 import io.pilotlight.bus.pi4j.internal.i2c.Pi4jBusSettings;
 import io.pilotlight.bus.pi4j.internal.i2c.ProviderSelection;
 import io.pilotlight.bus.pi4j.internal.linux.DeviceNodes;
+import io.pilotlight.bus.pi4j.internal.linux.Kernel;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
+import io.pilotlight.bus.pi4j.internal.naming.SysfsDevice;
+import io.pilotlight.bus.pi4j.internal.naming.SysfsDevices;
 import io.pilotlight.spi.bus.I2cException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +28,7 @@ final class DoctorReport {
     private final DeviceAccess access;
     private final SystemFiles system;
     private final ConfiguredHardware configured;
+    private final SysfsDevices adapters;
     private final List<String> report = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
@@ -31,6 +36,7 @@ final class DoctorReport {
         this.access = access;
         this.system = system;
         this.configured = configured;
+        adapters = access.sysfs().adapters();
     }
 
     /** Returns the lines of the {@code report} and of the {@code problems}. */
@@ -53,14 +59,17 @@ final class DoctorReport {
                             ? "no I2C adapter has a node in /dev: run 'modprobe i2c-dev', and add i2c-dev to /etc/modules"
                             : "no I2C adapter was found: plug one in, or enable one in the device tree or the BIOS");
         }
+        obstacles.forEach(obstacle -> report.add("  " + obstacle));
         for (Path node : nodes) {
             try {
-                describe("  ", ProviderSelection.find(access, node, Pi4jBusSettings.Provider.AUTO));
+                DeviceName device = new DeviceName(DeviceNodes.I2C, node.toString());
+                describe("  ", ProviderSelection.find(access, device, Pi4jBusSettings.Provider.AUTO));
             } catch (I2cException e) {
                 obstacles.add(String.valueOf(e.getMessage()));
+                report.add("  " + e.getMessage());
             }
+            suggestName(adapters, node);
         }
-        obstacles.forEach(obstacle -> report.add("  " + obstacle));
         // Once a bus is chosen, only that one needs to work.
         if (configured.lacksBus() && obstacles.size() >= nodes.size()) {
             problems.addAll(obstacles);
@@ -72,14 +81,33 @@ final class DoctorReport {
         List<Path> nodes = system.nodes(DeviceNodes.GPIO);
         if (nodes.isEmpty()) {
             report.add("  none");
+            return;
         }
-        for (Path node : nodes) {
-            try {
-                report.add("  " + node + ": " + new GpioController(access.kernel(), node).lineCount() + " lines");
-            } catch (IOException e) {
-                report.add("  " + e.getMessage());
+        try {
+            Kernel kernel = access.kernel();
+            SysfsDevices controllers = access.sysfs().controllers(kernel);
+            for (Path node : nodes) {
+                report.add("  " + describe(new GpioController(kernel, node)));
+                suggestName(controllers, node);
             }
+        } catch (IOException e) {
+            report.add("  " + e.getMessage());
         }
+    }
+
+    private static String describe(GpioController controller) {
+        try {
+            return controller.node() + " (" + controller.label() + "): " + controller.lineCount() + " lines";
+        } catch (IOException e) {
+            return String.valueOf(e.getMessage());
+        }
+    }
+
+    private void suggestName(SysfsDevices devices, Path node) {
+        devices.at(node)
+                .ifPresent(device -> report.add(devices.uniqueName(device)
+                        .map(name -> "    device = " + name)
+                        .orElse("    only its number tells it from the others")));
     }
 
     private void checkBus(String name, Pi4jBusSettings settings) {
@@ -91,7 +119,7 @@ final class DoctorReport {
                         .userOf(name, address)
                         .ifPresent(chip -> problems.add(chip + ": " + I2cErrors.kernelOwns(node, address)));
             }
-            system.clockHz(node)
+            clockHz(node)
                     .filter(clock -> clock < settings.speedHz())
                     .ifPresent(clock -> problems.add("bus " + name + ": " + node
                             + " is slower than configured, so the LEDs would exceed their budget: set speed = "
@@ -103,8 +131,9 @@ final class DoctorReport {
 
     private void checkLine(String name, LineSettings settings) {
         try {
-            int offset = new GpioController(access.kernel(), settings.device()).offsetOf(settings.line());
-            report.add("line " + name + " is offset " + offset + " of " + settings.device());
+            Path node = access.nodeOf(settings.device());
+            int offset = new GpioController(access.kernel(), node).offsetOf(settings.line());
+            report.add("line " + name + " is offset " + offset + " of " + node);
         } catch (IOException e) {
             problems.add("line " + name + ": " + e.getMessage());
         }
@@ -115,11 +144,21 @@ final class DoctorReport {
         Path node = selection.adapter().node();
         List<Integer> owned = selection.adapter().kernelOwnedAddresses(selection.kernel());
         report.add(lead + node + inBrackets(system.adapterName(node)) + ": " + selection
-                + system.clockHz(node).map(clock -> ", " + frequency(clock)).orElse(""));
+                + clockHz(node).map(clock -> ", " + frequency(clock)).orElse("")
+                + (rootOf(node).equals(node) ? "" : ", on the wire of " + rootOf(node)));
         for (int address : owned) {
             report.add("    the kernel owns " + I2cErrors.hex(address) + inBrackets(system.driver(node, address)));
         }
         return owned;
+    }
+
+    /** A multiplexer's channel runs at the clock of the adapter above it. */
+    private Optional<Integer> clockHz(Path node) {
+        return system.clockHz(rootOf(node));
+    }
+
+    private Path rootOf(Path node) {
+        return adapters.at(node).map(adapters::rootOf).map(SysfsDevice::node).orElse(node);
     }
 
     private static String inBrackets(Optional<String> text) {

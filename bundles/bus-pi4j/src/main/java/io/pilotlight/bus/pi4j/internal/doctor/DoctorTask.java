@@ -41,7 +41,9 @@ public final class DoctorTask implements Callable<Map<String, List<String>>> {
     @Override
     public Map<String, List<String>> call() {
         return new DoctorReport(
-                        access, new SystemFiles(Path.of("/")), ConfiguredHardware.read(configurations.get(), checks))
+                        access,
+                        new SystemFiles(Path.of("/dev"), access.sysfs().root()),
+                        ConfiguredHardware.read(configurations.get(), checks))
                 .run();
     }
 }

@@ -12,19 +12,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads adapters and controllers from /dev and /sys. What cannot be read counts as absent. */
-record SystemFiles(Path root) {
+/** Reads adapters and controllers from /dev and sysfs. What cannot be read counts as absent. */
+record SystemFiles(Path dev, Path sysfs) {
 
-    private static final String I2C_DEVICES = "sys/bus/i2c/devices";
+    private static final String I2C_DEVICES = "bus/i2c/devices";
 
     /** The nodes of one kind, by number. */
     List<Path> nodes(DeviceNodes kind) {
-        return list("dev", kind).stream().map(Path.of("/dev")::resolve).toList();
+        return list(dev, kind).stream().map(Path.of("/dev")::resolve).toList();
     }
 
     /** Whether the kernel knows an adapter, with a node or without. */
     boolean hasAdapters() {
-        return !list(I2C_DEVICES, DeviceNodes.I2C).isEmpty();
+        return !list(sysfs.resolve(I2C_DEVICES), DeviceNodes.I2C).isEmpty();
     }
 
     Optional<String> adapterName(Path node) {
@@ -43,7 +43,7 @@ record SystemFiles(Path root) {
         return DeviceNodes.I2C.numberOf(node).flatMap(number -> {
             String link = String.format(Locale.ROOT, "%d-%04x/driver", number, address);
             try {
-                Path target = Files.readSymbolicLink(root.resolve(I2C_DEVICES).resolve(link));
+                Path target = Files.readSymbolicLink(sysfs.resolve(I2C_DEVICES).resolve(link));
                 return Optional.of(String.valueOf(target.getFileName()));
             } catch (IOException e) {
                 return Optional.empty();
@@ -54,15 +54,15 @@ record SystemFiles(Path root) {
     private Optional<byte[]> read(Path node, String attribute) {
         return DeviceNodes.I2C.numberOf(node).flatMap(number -> {
             try {
-                return Optional.of(Files.readAllBytes(root.resolve(I2C_DEVICES + "/i2c-" + number + "/" + attribute)));
+                return Optional.of(Files.readAllBytes(sysfs.resolve(I2C_DEVICES + "/i2c-" + number + "/" + attribute)));
             } catch (IOException e) {
                 return Optional.empty();
             }
         });
     }
 
-    private List<Path> list(String directory, DeviceNodes kind) {
-        try (Stream<Path> entries = Files.list(root.resolve(directory))) {
+    private static List<Path> list(Path directory, DeviceNodes kind) {
+        try (Stream<Path> entries = Files.list(directory)) {
             return entries.map(Path::getFileName)
                     .filter(name -> kind.numberOf(name).isPresent())
                     .sorted(Comparator.comparing(name -> kind.numberOf(name).orElseThrow()))

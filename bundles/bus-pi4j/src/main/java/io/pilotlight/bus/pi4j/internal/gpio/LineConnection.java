@@ -40,7 +40,7 @@ final class LineConnection implements AutoCloseable {
         this.access = access;
         this.settings = settings;
         this.onChange = onChange;
-        retryTimer = new RetryTimer("gpio-" + settings.device().getFileName(), this::acquire);
+        retryTimer = new RetryTimer("gpio-" + settings.device().brief(), this::acquire);
         reading = new Reading(Status.waiting("opening " + settings.place()), Optional.empty());
         wanted = switch (settings.initial()) {
             case KEEP -> DigitalState.UNKNOWN;
@@ -64,7 +64,7 @@ final class LineConnection implements AutoCloseable {
             }
             release();
             try {
-                GpioController chip = new GpioController(access.kernel(), settings.device());
+                GpioController chip = new GpioController(access.kernel(), access.nodeOf(settings.device()));
                 int offset = chip.offsetOf(settings.line());
                 if (settings.isOutput()) {
                     acquireOutput(chip, offset);

@@ -15,7 +15,9 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Device",
-            description = "The controller: a number such as 0, or the path of a gpiochip node or of a link to one.")
+            description = "The controller: a number such as 0, the path of a gpiochip node or of a link to one,"
+                    + " or a name that stays across boots, such as label:pinctrl-bcm2711. The command pilotlight doctor"
+                    + " prints the names.")
     String device() default "/dev/gpiochip0";
 
     @AttributeDefinition(

@@ -2,10 +2,10 @@ package io.pilotlight.bus.pi4j.internal.gpio;
 
 import io.pilotlight.bus.pi4j.internal.gpiodev.GpioDev;
 import io.pilotlight.bus.pi4j.internal.linux.DeviceNodes;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
 import io.pilotlight.spi.settings.Words;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 
@@ -15,7 +15,7 @@ import java.util.Map;
  * @param line its offset in decimal, or its name in lower case
  */
 public record LineSettings(
-        Path device, String line, Direction direction, Initial initial, Pull pull, Duration debounce) {
+        DeviceName device, String line, Direction direction, Initial initial, Pull pull, Duration debounce) {
 
     public static final String PID = "pilotlight.gpio";
 
@@ -42,7 +42,7 @@ public record LineSettings(
     public static LineSettings parse(Map<String, ?> properties) {
         Settings settings = Settings.read(properties, LineForm.class);
         LineSettings line = new LineSettings(
-                settings.get("device", DeviceNodes.GPIO::parse),
+                settings.get("device", text -> DeviceName.parse(DeviceNodes.GPIO, text)),
                 settings.get("line", LineSettings::offsetOrName),
                 settings.get("direction", Values.choice(Direction.class)),
                 settings.get("initial", Values.choice(Initial.class)),
@@ -69,7 +69,11 @@ public record LineSettings(
 
     /** Such as {@code line 17 of /dev/gpiochip0}. */
     public String place() {
-        return "line " + Words.excerpt(line) + " of " + device.normalize();
+        return placeOn(device.text());
+    }
+
+    String placeOn(String controller) {
+        return "line " + Words.excerpt(line) + " of " + controller;
     }
 
     private static String offsetOrName(String text) {

@@ -24,6 +24,15 @@ public record GpioController(Kernel kernel, Path node) {
         }
     }
 
+    /** The name that its driver gives it, as {@code gpiodetect} shows in brackets. */
+    public String label() throws IOException {
+        try (Descriptor chip = kernel.open(node)) {
+            return textAt(chipInfo(chip), GpioDev.CHIP_LABEL);
+        } catch (SystemCallException e) {
+            throw unusable(e);
+        }
+    }
+
     /** The offset of a line that is given by its number, or by the name that the board gives it. */
     public int offsetOf(String line) throws IOException {
         try (Descriptor chip = kernel.open(node)) {
@@ -69,14 +78,22 @@ public record GpioController(Kernel kernel, Path node) {
     }
 
     private static int lineCount(Descriptor chip) throws SystemCallException {
+        return chipInfo(chip).getInt(GpioDev.CHIP_LINES);
+    }
+
+    private static ByteBuffer chipInfo(Descriptor chip) throws SystemCallException {
         ByteBuffer info = Kernel.allocate(GpioDev.CHIP_SIZE);
         chip.ioctl(GpioDev.GPIO_GET_CHIPINFO_IOCTL, info);
-        return info.getInt(GpioDev.CHIP_LINES);
+        return info;
     }
 
     private static String text(Descriptor chip, ByteBuffer info, int offset, int field) throws SystemCallException {
         info.put(0, new byte[GpioDev.INFO_SIZE]).putInt(GpioDev.INFO_OFFSET, offset);
         chip.ioctl(GpioDev.GPIO_V2_GET_LINEINFO_IOCTL, info);
+        return textAt(info, field);
+    }
+
+    private static String textAt(ByteBuffer info, int field) {
         byte[] bytes = new byte[GpioDev.GPIO_MAX_NAME_SIZE];
         info.get(field, bytes);
         String padded = new String(bytes, StandardCharsets.UTF_8) + '\0';

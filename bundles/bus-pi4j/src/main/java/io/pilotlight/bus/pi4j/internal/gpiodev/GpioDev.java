@@ -9,6 +9,7 @@ public final class GpioDev {
     public static final int GPIO_MAX_NAME_SIZE = 32;
 
     // struct gpiochip_info
+    static final int CHIP_LABEL = 32;
     static final int CHIP_LINES = 64;
     static final int CHIP_SIZE = 68;
 

@@ -4,17 +4,19 @@ import io.pilotlight.api.Status;
 import io.pilotlight.bus.pi4j.internal.DeviceAccess;
 import io.pilotlight.bus.pi4j.internal.RetryTimer;
 import io.pilotlight.bus.pi4j.internal.linux.Errno;
-import io.pilotlight.bus.pi4j.internal.linux.SystemCallException;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
 import io.pilotlight.spi.bus.I2cDevice;
 import io.pilotlight.spi.bus.I2cException;
 import io.pilotlight.spi.bus.I2cException.Reason;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * A configured path to an adapter, which may come and go, and the clients that use it. No lock is held during a
+ * A configured name of an adapter, which may come and go, and the clients that use it. No lock is held during a
  * system call, so one that hangs holds up only its caller.
  */
 final class AdapterConnection implements AutoCloseable {
@@ -26,12 +28,13 @@ final class AdapterConnection implements AutoCloseable {
     record AdapterState(Status status, String description) {}
 
     private final DeviceAccess access;
-    private final Path device;
+    private final DeviceName device;
     private final Pi4jBusSettings.Provider provider;
     private final Runnable onChange;
     private final RetryTimer retryTimer;
     private final List<Pi4jDevice> clients = new ArrayList<>();
     private volatile AdapterState state;
+    private volatile Optional<AdapterPlace> adapterPlace = Optional.empty();
     private volatile int provenLimit = Integer.MAX_VALUE;
     private boolean closed;
 
@@ -41,7 +44,7 @@ final class AdapterConnection implements AutoCloseable {
         device = settings.device();
         provider = settings.provider();
         state = new AdapterState(Status.waiting("looking for " + device), device.toString());
-        retryTimer = new RetryTimer("adapter-" + device.getFileName(), this::check);
+        retryTimer = new RetryTimer("adapter-" + device.brief(), this::check);
     }
 
     boolean serves(Pi4jBusSettings settings) {
@@ -50,6 +53,16 @@ final class AdapterConnection implements AutoCloseable {
 
     AdapterState state() {
         return state;
+    }
+
+    /** The adapter that was last found, or else the configured name. */
+    String device() {
+        return adapterPlace.map(AdapterPlace::device).orElse(device.text());
+    }
+
+    /** The wire of the adapter that was last found. */
+    Optional<String> wire() {
+        return adapterPlace.map(AdapterPlace::wire);
     }
 
     /** Looks for the adapter, and updates its state. */
@@ -83,6 +96,11 @@ final class AdapterConnection implements AutoCloseable {
             access.takenAddresses().remove(place);
             throw I2cErrors.ofSelect(selection, address, e);
         }
+        // Only the open descriptor keeps the number from going to another adapter, so the name is checked again.
+        if (!isStillAt(selection)) {
+            client.close();
+            throw I2cErrors.unplugged(device.text());
+        }
         if (!admit(client)) {
             client.close();
             throw new I2cException(Reason.ADAPTER_GONE, "the bus on " + device + " was closed");
@@ -103,7 +121,7 @@ final class AdapterConnection implements AutoCloseable {
             return fault;
         }
         check();
-        return I2cErrors.unplugged(device);
+        return I2cErrors.unplugged(device.text());
     }
 
     /** Frees a client's address. */
@@ -130,14 +148,20 @@ final class AdapterConnection implements AutoCloseable {
     /** The driver of an unplugged USB adapter may report only a missing acknowledge, but its node goes. */
     private boolean isStillAt(ProviderSelection selection) {
         try {
-            return selection.kernel().resolve(device).equals(selection.adapter().node());
-        } catch (SystemCallException e) {
+            return selection
+                    .kernel()
+                    .resolve(access.nodeOf(device))
+                    .equals(selection.adapter().node());
+        } catch (IOException e) {
             return false;
         }
     }
 
     private void observe(ProviderSelection selection) {
-        setState(new AdapterState(Status.ONLINE, device + ", " + selection));
+        Path node = selection.adapter().node();
+        adapterPlace = Optional.of(AdapterPlace.of(access.sysfs().adapters(), device, node));
+        String found = device.path().isPresent() ? "" : " at " + node;
+        setState(new AdapterState(Status.ONLINE, device + found + ", " + selection));
     }
 
     private void observe(I2cException absence) {

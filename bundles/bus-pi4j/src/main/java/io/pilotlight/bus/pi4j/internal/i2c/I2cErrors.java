@@ -47,7 +47,7 @@ public final class I2cErrors {
                         Reason.NO_ACKNOWLEDGE,
                         "no acknowledge from " + place(node, address) + ": check power, wiring and the address",
                         failure);
-            case Errno.ENODEV, Errno.ENOENT, Errno.ESHUTDOWN -> unplugged(node);
+            case Errno.ENODEV, Errno.ENOENT, Errno.ESHUTDOWN -> unplugged(node.toString());
             default ->
                 new I2cException(
                         Reason.TRANSFER_FAILED,
@@ -56,8 +56,8 @@ public final class I2cErrors {
         };
     }
 
-    static I2cException unplugged(Path node) {
-        return new I2cException(Reason.ADAPTER_GONE, node + " was unplugged");
+    static I2cException unplugged(String device) {
+        return new I2cException(Reason.ADAPTER_GONE, device + " was unplugged");
     }
 
     /** The error number behind a failure, or 0. */

@@ -1,13 +1,18 @@
 package io.pilotlight.bus.pi4j.internal.i2c;
 
 import io.pilotlight.bus.pi4j.internal.DeviceAccess;
+import io.pilotlight.bus.pi4j.internal.linux.DeviceNodes;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
+import io.pilotlight.bus.pi4j.internal.naming.SysfsDevice;
+import io.pilotlight.bus.pi4j.internal.naming.SysfsDevices;
 import io.pilotlight.spi.adapter.I2cAdapters;
 import io.pilotlight.spi.bus.I2cDevice;
 import io.pilotlight.spi.bus.I2cException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -24,11 +29,27 @@ public final class Pi4jAdapters implements I2cAdapters {
     }
 
     @Override
-    public boolean isSame(String device, String other) {
+    public boolean mayOverlap(String device, String other) {
+        SysfsDevices adapters = access.sysfs().adapters();
+        List<Path> these = locate(adapters, device);
+        List<Path> those = locate(adapters, other);
+        // A channel's directory lies in that of the adapter above it.
+        return (these.isEmpty() && those.isEmpty())
+                || these.stream()
+                        .anyMatch(one -> those.stream().anyMatch(two -> one.startsWith(two) || two.startsWith(one)));
+    }
+
+    /** The directory in sysfs of each adapter that a device may mean, or the node of one that sysfs does not list. */
+    private List<Path> locate(SysfsDevices adapters, String device) {
+        Optional<Path> path = DeviceName.parse(DeviceNodes.I2C, device).path();
+        if (path.isEmpty()) {
+            return adapters.named(device).stream().map(SysfsDevice::directory).toList();
+        }
         try {
-            return Files.isSameFile(Path.of(device), Path.of(other));
-        } catch (IOException oneIsMissing) {
-            return false;
+            Path node = access.kernel().resolve(path.get());
+            return List.of(adapters.at(node).map(SysfsDevice::directory).orElse(node));
+        } catch (IOException noNode) {
+            return adapters.at(path.get()).map(SysfsDevice::directory).stream().toList();
         }
     }
 

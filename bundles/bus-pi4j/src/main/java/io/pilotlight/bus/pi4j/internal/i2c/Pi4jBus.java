@@ -7,6 +7,7 @@ import io.pilotlight.bus.pi4j.internal.DeviceAccess;
 import io.pilotlight.bus.pi4j.internal.StatusLog;
 import io.pilotlight.common.internal.thread.Listeners;
 import io.pilotlight.spi.adapter.DeviceBus;
+import io.pilotlight.spi.adapter.SharedWireBus;
 import io.pilotlight.spi.bus.I2cBus;
 import io.pilotlight.spi.bus.I2cDevice;
 import io.pilotlight.spi.bus.I2cException;
@@ -29,7 +30,7 @@ import org.osgi.service.metatype.annotations.Designate;
         immediate = true,
         configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Pi4jBusForm.class, factory = true)
-public final class Pi4jBus implements DeviceBus {
+public final class Pi4jBus implements DeviceBus, SharedWireBus {
 
     private static final AdapterConnection.AdapterState UNSET =
             new AdapterConnection.AdapterState(Status.waiting("no valid settings"), "no adapter");
@@ -43,6 +44,7 @@ public final class Pi4jBus implements DeviceBus {
     private volatile Configured<Pi4jBusSettings> configured;
     private volatile @Nullable AdapterConnection connection;
     private volatile Profile profile;
+    private volatile Optional<String> wire = Optional.empty();
 
     @Activate
     public Pi4jBus(@Reference DeviceAccess access, Map<String, Object> properties) {
@@ -81,7 +83,12 @@ public final class Pi4jBus implements DeviceBus {
 
     @Override
     public Optional<String> device() {
-        return configured.settings().map(settings -> settings.device().toString());
+        return Optional.ofNullable(connection).map(AdapterConnection::device);
+    }
+
+    @Override
+    public Optional<String> wire() {
+        return wire;
     }
 
     @Override
@@ -123,10 +130,12 @@ public final class Pi4jBus implements DeviceBus {
             AdapterConnection current = connection;
             next = describe(configured, current == null ? UNSET : current.state());
             log.note(next.name(), next.status());
-            if (next.equals(profile)) {
+            Optional<String> nextWire = current == null ? Optional.empty() : current.wire();
+            if (next.equals(profile) && nextWire.equals(wire)) {
                 return;
             }
             profile = next;
+            wire = nextWire;
         }
         watchers.tell(Runnable::run);
         access.changed(Kind.BUS, next.name());

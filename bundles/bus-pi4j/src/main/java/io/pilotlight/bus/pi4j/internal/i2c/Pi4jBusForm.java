@@ -13,8 +13,9 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Device",
-            description = "A bus number such as 1, or the path of an i2c-dev node or of a link to one."
-                    + " The command pilotlight doctor lists the adapters.")
+            description = "A bus number such as 1, the path of an i2c-dev node or of a link to one, or a name that"
+                    + " stays across boots, such as node:/soc/i2c@7e804000."
+                    + " The command pilotlight doctor lists the adapters and their names.")
     String device() default "";
 
     @AttributeDefinition(

@@ -1,13 +1,13 @@
 package io.pilotlight.bus.pi4j.internal.i2c;
 
 import io.pilotlight.bus.pi4j.internal.linux.DeviceNodes;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
-import java.nio.file.Path;
 import java.util.Map;
 
 /** A valid configuration of a bus. */
-public record Pi4jBusSettings(Path device, Provider provider, int speedHz, double budget) {
+public record Pi4jBusSettings(DeviceName device, Provider provider, int speedHz, double budget) {
 
     public static final String PID = "pilotlight.bus.pi4j";
 
@@ -20,7 +20,7 @@ public record Pi4jBusSettings(Path device, Provider provider, int speedHz, doubl
 
     public static Pi4jBusSettings parse(Map<String, ?> properties) {
         Settings settings = Settings.read(properties, Pi4jBusForm.class);
-        Path device = settings.get("device", DeviceNodes.I2C::parse);
+        DeviceName device = settings.get("device", text -> DeviceName.parse(DeviceNodes.I2C, text));
         Provider provider = settings.get("provider", Values.choice(Provider.class));
         double speed = settings.get("speed", Values::hertz);
         if (speed < 1e3 || speed > 5e6) {

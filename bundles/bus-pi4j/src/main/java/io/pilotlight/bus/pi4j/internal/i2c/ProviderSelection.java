@@ -9,6 +9,7 @@ import io.pilotlight.bus.pi4j.internal.i2cdev.I2cAdapter;
 import io.pilotlight.bus.pi4j.internal.i2cdev.PortableProvider;
 import io.pilotlight.bus.pi4j.internal.linux.DeviceNodes;
 import io.pilotlight.bus.pi4j.internal.linux.Kernel;
+import io.pilotlight.bus.pi4j.internal.naming.DeviceName;
 import io.pilotlight.spi.bus.I2cException;
 import io.pilotlight.spi.bus.I2cException.Reason;
 import java.io.IOException;
@@ -24,15 +25,17 @@ import java.util.Optional;
 public record ProviderSelection(Kernel kernel, I2cAdapter adapter, boolean stock) {
 
     /** Finds the adapter and chooses the provider. Puts nothing on the wire. */
-    public static ProviderSelection find(DeviceAccess access, Path device, Pi4jBusSettings.Provider wanted)
+    public static ProviderSelection find(DeviceAccess access, DeviceName device, Pi4jBusSettings.Provider wanted)
             throws I2cException {
         Kernel kernel;
+        Path node;
         try {
             kernel = access.kernel();
+            node = access.nodeOf(device);
         } catch (IOException e) {
             throw new I2cException(Reason.ADAPTER_GONE, String.valueOf(e.getMessage()), e);
         }
-        I2cAdapter adapter = I2cAdapter.find(kernel, device);
+        I2cAdapter adapter = I2cAdapter.find(kernel, node);
         if (wanted == Pi4jBusSettings.Provider.PORTABLE) {
             return new ProviderSelection(kernel, adapter, false);
         }

@@ -30,12 +30,17 @@ public enum DeviceNodes {
     public Path parse(String text) {
         Matcher matcher = shortForm.matcher(text);
         if (matcher.matches()) {
-            return Path.of("/dev", prefix + Integer.parseInt(matcher.group(1)));
+            return node(Integer.parseInt(matcher.group(1)));
         }
         if (!text.startsWith("/") || text.chars().anyMatch(Character::isISOControl)) {
-            throw new IllegalArgumentException("expected a number, or an absolute path such as /dev/" + prefix + "1");
+            throw new IllegalArgumentException("expected a number, an absolute path such as /dev/" + prefix
+                    + "1, or a name that 'pilotlight doctor' prints");
         }
         return Path.of(text);
+    }
+
+    public Path node(int number) {
+        return Path.of("/dev", prefix + number);
     }
 
     /** The kernel's number for a node, if it has its standard name. */

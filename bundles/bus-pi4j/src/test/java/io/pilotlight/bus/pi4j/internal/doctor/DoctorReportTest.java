@@ -6,6 +6,7 @@ import io.pilotlight.api.Kind;
 import io.pilotlight.bus.pi4j.internal.FakeGpioController;
 import io.pilotlight.bus.pi4j.internal.FakeI2cAdapter;
 import io.pilotlight.bus.pi4j.internal.FakeLinux;
+import io.pilotlight.bus.pi4j.internal.FakeSysfs;
 import io.pilotlight.bus.pi4j.internal.gpio.LineCheck;
 import io.pilotlight.bus.pi4j.internal.i2c.Pi4jBusCheck;
 import io.pilotlight.spi.settings.Settings;
@@ -59,14 +60,40 @@ class DoctorReportTest {
                         "I2C adapters",
                         "  /dev/i2c-2 (bcm2835): portable provider, plain I2C",
                         "    the kernel owns 0x64 (leds-is31fl319x)",
+                        "    device = name:bcm2835",
                         "  /dev/i2c-10: portable provider, SMBus only, 32 bytes a transfer",
                         "    the kernel owns 0x64",
                         "GPIO controllers",
-                        "  /dev/gpiochip0: 8 lines");
+                        "  /dev/gpiochip0 (pinctrl-bcm2711): 8 lines");
         assertThat(result.get("problems")).isEmpty();
         assertThat(adapter.writes).isEmpty();
         assertThat(controller.driven).isEmpty();
         assertThat(linux.files).isEmpty();
+    }
+
+    @Test
+    void printsANameForEachDeviceAndHoldsAChannelAgainstItsWiresClock() throws IOException {
+        FakeSysfs sysfs = new FakeSysfs(root.resolve("sys"));
+        Path soc = sysfs.adapter(1, "platform/soc/fe804000.i2c", "bcm2835");
+        sysfs.treeNode(soc, "soc/i2c@7e804000");
+        Files.write(soc.resolve("of_node/clock-frequency"), new byte[] {0, 1, (byte) 0x86, (byte) 0xa0});
+        sysfs.channel(7, soc, 0x70, 3);
+        sysfs.controller(0, "platform/soc/fe200000.gpio");
+        adapter(1, FakeI2cAdapter.PLAIN);
+        adapter(7, FakeI2cAdapter.PLAIN);
+        new FakeGpioController(linux);
+        write("dev/gpiochip0");
+        configure("pilotlight.bus.pi4j~main", "device", "name:bcm2835 > 0x70:3");
+
+        Map<String, List<String>> result = examine();
+
+        assertThat(result.get("report"))
+                .containsSubsequence(
+                        "    device = node:/soc/i2c@7e804000",
+                        "  /dev/i2c-7 (i2c-1-mux (chan_id 3)): portable provider, plain I2C, 100kHz, on the wire of /dev/i2c-1",
+                        "    device = node:/soc/i2c@7e804000 > 0x70:3",
+                        "    device = label:pinctrl-bcm2711");
+        assertThat(result.get("problems")).singleElement().asString().endsWith("set speed = 100kHz");
     }
 
     @Test
@@ -114,8 +141,9 @@ class DoctorReportTest {
 
     private Map<String, List<String>> examine() {
         ConfiguredHardware wiring =
-                ConfiguredHardware.read(configurations, List.of(new Pi4jBusCheck(), new LineCheck(), CHIP));
-        return new DoctorReport(linux, new SystemFiles(root), wiring).run();
+                ConfiguredHardware.read(configurations, List.of(new Pi4jBusCheck(linux), new LineCheck(linux), CHIP));
+        linux.sysfs = root.resolve("sys");
+        return new DoctorReport(linux, new SystemFiles(root.resolve("dev"), linux.sysfs), wiring).run();
     }
 
     private void configure(String pid, String key, String value) {

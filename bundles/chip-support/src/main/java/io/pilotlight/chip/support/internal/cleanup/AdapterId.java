@@ -1,6 +1,7 @@
 package io.pilotlight.chip.support.internal.cleanup;
 
 import io.pilotlight.spi.adapter.DeviceBus;
+import io.pilotlight.spi.adapter.I2cAdapters;
 import io.pilotlight.spi.bus.I2cBus;
 import java.util.Optional;
 
@@ -25,6 +26,15 @@ record AdapterId(Kind kind, String name) {
         }
         I2cBus.Profile profile = bus.profile();
         return Optional.of(new AdapterId(profile.simulated() ? Kind.SIMULATED : Kind.OTHER, profile.name()));
+    }
+
+    /** Whether a write to one may reach a chip of the other. Without the service that knows, it may. */
+    boolean mayOverlap(AdapterId other, Optional<I2cAdapters> adapters) {
+        return equals(other)
+                || (kind == Kind.DEVICE
+                        && other.kind == Kind.DEVICE
+                        && adapters.map(service -> service.mayOverlap(name, other.name))
+                                .orElse(true));
     }
 
     @Override

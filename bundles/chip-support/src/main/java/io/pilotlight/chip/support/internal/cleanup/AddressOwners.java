@@ -43,7 +43,12 @@ final class AddressOwners {
     }
 
     boolean isOwned(DrivenChip chip) {
-        return Stream.concat(hosted.stream(), host.pendingRemovals().stream())
+        // The usual case first, which needs no look at the adapters.
+        return (hosted.contains(chip.busAddress())
+                        && host.bus(chip.busAddress().bus())
+                                .flatMap(AdapterId::of)
+                                .equals(Optional.of(chip.adapter())))
+                || Stream.concat(hosted.stream(), host.pendingRemovals().stream())
                         .anyMatch(address ->
                                 address.address() == chip.busAddress().address() && mayLeadTo(address.bus(), chip))
                 || unreadChips().anyMatch(properties -> mayMean(properties, chip));
@@ -94,15 +99,7 @@ final class AddressOwners {
     private boolean mayLeadTo(String bus, DrivenChip chip) {
         return host.bus(bus)
                 .flatMap(AdapterId::of)
-                .map(adapter -> isSame(adapter, chip.adapter()))
+                .map(adapter -> adapter.mayOverlap(chip.adapter(), adapters))
                 .orElseGet(() -> bus.equals(chip.busAddress().bus()) || isBusConfigured(bus));
-    }
-
-    private boolean isSame(AdapterId one, AdapterId other) {
-        return one.equals(other)
-                || (one.kind() == AdapterId.Kind.DEVICE
-                        && other.kind() == AdapterId.Kind.DEVICE
-                        && adapters.map(service -> service.isSame(one.name(), other.name()))
-                                .orElse(true));
     }
 }

@@ -78,7 +78,7 @@ public final class ChipCleanup {
             BusAddress dark = address;
             adapterOf(dark).ifPresent(adapter -> driven.remove(adapter, dark));
         }
-        host.configurations().forEach(this::noteIfOnline);
+        host.configurations().forEach(configuration -> noteIfOnline(configuration, adapters));
         driven.save();
         shutDownUnowned(adapters);
         driven.save();
@@ -90,7 +90,7 @@ public final class ChipCleanup {
         return failures.values().stream().mapToLong(Failure::retryAt).min().orElse(Worker.NEVER);
     }
 
-    private void noteIfOnline(ChipConfiguration configuration) {
+    private void noteIfOnline(ChipConfiguration configuration, Optional<I2cAdapters> adapters) {
         Optional<ChipSettings> settings = configuration.settings().filter(present -> configuration
                 .slot()
                 .filter(slot -> slot.busAddress().equals(present.busAddress())
@@ -105,10 +105,23 @@ public final class ChipCleanup {
                         settings.orElseThrow().busAddress(),
                         DrivenChip.addressKeyOf(properties.get()),
                         ShutdownWrites.of(settings.orElseThrow()));
+                forgetOtherNames(chip, adapters);
                 driven.put(chip);
                 shutDown.remove(chip);
             } catch (RuntimeException e) {
                 LOG.warn("The driver of chip {} cannot say how to shut it down", configuration.name(), e);
+            }
+        }
+    }
+
+    /** A name that its bus no longer uses for the adapter may later come to mean another adapter. */
+    private void forgetOtherNames(DrivenChip chip, Optional<I2cAdapters> adapters) {
+        for (DrivenChip old : driven.list()) {
+            if (adapters.isPresent()
+                    && old.busAddress().equals(chip.busAddress())
+                    && !old.adapter().equals(chip.adapter())
+                    && old.adapter().mayOverlap(chip.adapter(), adapters)) {
+                driven.remove(old.adapter(), old.busAddress());
             }
         }
     }
