@@ -20,7 +20,5 @@ public interface SignalControl extends Signals {
      *
      * @throws IllegalArgumentException if the value or the time is not valid
      */
-    default void set(String signal, String value, Duration ttl) {
-        throw new UnsupportedOperationException("this implementation of Signals takes no values");
-    }
+    void set(String signal, String value, Duration ttl);
 }

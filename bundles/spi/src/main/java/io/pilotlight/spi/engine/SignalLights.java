@@ -24,14 +24,10 @@ public interface SignalLights extends Lights {
     Request showSignal(String light, String effect, RequestOptions options);
 
     /** As {@link #showSignal}, but a code starts now and not in the shared phase; see {@link #codeLength}. */
-    default Request showSignalFromStart(String light, String effect, RequestOptions options) {
-        return showSignal(light, effect, options);
-    }
+    Request showSignalFromStart(String light, String effect, RequestOptions options);
 
     /** The length of one round of an effect that repeats in steps, such as a blink code; empty for any other. */
-    default Optional<Duration> codeLength(String light, String effect) {
-        return Optional.empty();
-    }
+    Optional<Duration> codeLength(String light, String effect);
 
     /**
      * Says that every signal has made its requests. Those from before {@link #signalsStopping}, or from the engine's
@@ -52,7 +48,5 @@ public interface SignalLights extends Lights {
     Optional<String> refusal(String light, String effect);
 
     /** The effect of a light's {@code on.stop}; {@code off} for {@code hold}, or if the light is not known. */
-    default String stopEffect(String light) {
-        return "off";
-    }
+    String stopEffect(String light);
 }
