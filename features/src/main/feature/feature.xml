@@ -74,6 +74,8 @@
     <feature>http</feature>
     <feature>http-whiteboard</feature>
     <bundle dependency="true">mvn:com.google.code.gson/gson/${gson.version}</bundle>
+    <!-- It makes the legend, and does nothing else without pilotlight.conf. -->
+    <bundle>mvn:io.pilotlight/io.pilotlight.config/${project.version}</bundle>
     <bundle>mvn:io.pilotlight/io.pilotlight.http/${project.version}</bundle>
   </feature>
 

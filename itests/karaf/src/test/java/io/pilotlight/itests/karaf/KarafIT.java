@@ -88,6 +88,7 @@ public class KarafIT {
                         "chip.is31fl3716",
                         "chip.linux",
                         "chip.support",
+                        "config",
                         "effects",
                         "http",
                         "mqtt",
@@ -147,6 +148,7 @@ public class KarafIT {
     @Test
     public void theApiAnswersBehindItsOwnLogin() throws Exception {
         expect(() -> get("/api/lights", "admin:" + StockKaraf.PASSWORD), "\"name\":\"status\"");
+        expect(() -> get("/api/legend", "admin:" + StockKaraf.PASSWORD), "status");
         assertEquals("HTTP 401", get("/api/lights", "admin:admin"));
     }
 
