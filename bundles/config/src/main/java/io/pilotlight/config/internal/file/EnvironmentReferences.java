@@ -2,12 +2,14 @@ package io.pilotlight.config.internal.file;
 
 import io.pilotlight.spi.settings.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,9 @@ public record EnvironmentReferences(Map<String, String> variables) {
 
     /** One reference, from its dollar sign to after its closing brace. */
     private record Occurrence(int start, int end, String name, String operator, String operand) {}
+
+    /** The stretch of an edited value for which a reference stands. */
+    private record Part(int start, int end, String reference) {}
 
     static boolean occurIn(String text) {
         return text.contains("${env:") && next(text, 0).isPresent();
@@ -85,23 +90,59 @@ public record EnvironmentReferences(Map<String, String> variables) {
         return references.without((key, value) -> !Assignment.isSecret(key) && !Assignment.isSecret(value.joined()));
     }
 
-    /** In a value of several parts, such as a URL, a reference stays if its part is still there, and only once. */
+    /** In a value of several parts, such as a URL or rows, a reference stays if its part can be found again. */
     private String restoreParts(String written, String edited) {
-        String result = edited;
+        List<Part> kept = new ArrayList<>();
         for (Optional<Occurrence> found = next(written, 0);
                 found.isPresent();
                 found = next(written, found.get().end())) {
-            String reference =
-                    written.substring(found.get().start(), found.get().end());
-            String value = variables.getOrDefault(found.get().name(), "");
-            Matcher part = Pattern.compile("(?<![\\w.])" + Pattern.quote(value) + "(?![\\w.])")
-                    .matcher(result);
-            if (!value.isEmpty() && !reference.equals(written) && part.results().count() == 1) {
-                String candidate = part.replaceFirst(Matcher.quoteReplacement(reference));
+            placeIn(edited, written, found.get()).ifPresent(kept::add);
+        }
+        // From the last to the first, so that the places of the others stay.
+        kept.sort(Comparator.comparingInt(Part::start).reversed());
+        String result = edited;
+        int untouched = edited.length();
+        for (Part place : kept) {
+            if (place.end() <= untouched) {
+                String candidate =
+                        result.substring(0, place.start()) + place.reference() + result.substring(place.end());
                 result = expandsTo(candidate, edited) ? candidate : result;
+                untouched = place.start();
             }
         }
         return result;
+    }
+
+    /** A part is found if the edited text has it once, or as often as before. */
+    private Optional<Part> placeIn(String edited, String written, Occurrence reference) {
+        String text = written.substring(reference.start(), reference.end());
+        try {
+            String value = valueOf(reference, 0);
+            if (value.isEmpty() || text.equals(written)) {
+                return Optional.empty();
+            }
+            List<Integer> before = startsOf(value, expand(written, 0));
+            List<Integer> now = startsOf(value, edited);
+            int index = before.size() == now.size()
+                    ? before.indexOf(
+                            expand(written.substring(0, reference.start()), 0).length())
+                    : -1;
+            return index < 0 && now.size() != 1
+                    ? Optional.empty()
+                    : Optional.of(now.get(Math.max(0, index)))
+                            .map(start -> new Part(start, start + value.length(), text));
+        } catch (IllegalArgumentException unset) {
+            return Optional.empty();
+        }
+    }
+
+    /** Where a text has the value, other than within a longer word, number or host name. */
+    private static List<Integer> startsOf(String value, String text) {
+        return Pattern.compile("(?<!\\w|\\w\\.)" + Pattern.quote(value) + "(?!\\.?\\w)")
+                .matcher(text)
+                .results()
+                .map(MatchResult::start)
+                .toList();
     }
 
     private boolean expandsTo(String text, String wanted) {

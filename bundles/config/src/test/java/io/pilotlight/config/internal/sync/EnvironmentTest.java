@@ -83,6 +83,19 @@ class EnvironmentTest {
         assertThat(admin.properties.get(PID)).containsEntry("password", "hall");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            > ${env:UNSET:--85}: on | else: blink;             > -85: on | else: off
+            > ${env:PORT}: on | 0..${env:PORT}: blink;         > 80: on | 0..80: off
+            < 80: on | ${env:PORT}..${env:UNSET:-90}: blink;   < 80: on | 80..90: off
+            """)
+    void savingOneRowKeepsTheReferencesOfTheOthers(String written, String edited) throws IOException {
+        Files.writeString(file, "states = " + written + "\n");
+        start();
+        admin.update(PID, Map.of("states", edited));
+        assertThat(file).hasContent("states = " + written.replace("blink", "off"));
+    }
+
     @Test
     void aBrokenFileThatIsReplacedGetsItsReferencesBack() throws IOException {
         start();
