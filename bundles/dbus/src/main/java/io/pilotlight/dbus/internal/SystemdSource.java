@@ -45,6 +45,14 @@ public final class SystemdSource implements SignalSource {
 
     @Override
     public Watch read(Settings settings) {
+        for (String key : List.of("effect", "dim")) {
+            if (!settings.find(key, look -> look.contains("{")).orElse(true)) {
+                throw settings.refuse(
+                        key,
+                        "this would show for a unit that has failed or is inactive too;"
+                                + " name the states instead, as in states = active: on");
+            }
+        }
         return buses.watch(
                 settings,
                 "systemd.address",

@@ -38,6 +38,10 @@ class DbusSourcesTest {
 
     @interface CommonForm {
         String poll() default "1h";
+
+        String effect() default "";
+
+        String dim() default "";
     }
 
     private final BusRegistry buses = new BusRegistry();
@@ -147,6 +151,7 @@ class DbusSourcesTest {
             systemd.unit=a b                                | expected one unit
             systemd.unit=getty@.service                     | expected one unit
             systemd.unit=a;poll=1ms                         | at least 20ms
+            systemd.unit=a;effect=on                        | states = active: on
             dbus.service=modem                              | such as org.freedesktop.NetworkManager
             dbus.service=a.b;dbus.path=/a',path='/b         | such as /org/freedesktop/NetworkManager
             dbus.service=a.b;dbus.path=/;dbus.interface=a.b | dbus.property is missing

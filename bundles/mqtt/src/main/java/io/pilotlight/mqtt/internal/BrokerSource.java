@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -114,6 +115,10 @@ public final class BrokerSource implements SignalSource {
         }
         if (topic.isPresent() && when == When.CONNECTED) {
             throw settings.refuse("mqtt.when", "beside mqtt.topic, expected message or nothing");
+        }
+        if ((topic.isEmpty() || when == When.MESSAGE)
+                && settings.find("states", Function.identity()).isPresent()) {
+            throw settings.refuse("states", "source = mqtt gives no value without mqtt.topic, or with mqtt.when");
         }
         return topic.isPresent()
                 ? new TopicWatch(this, bridge, topic.get(), when == When.MESSAGE)

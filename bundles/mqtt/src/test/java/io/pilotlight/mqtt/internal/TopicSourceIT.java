@@ -74,7 +74,7 @@ class TopicSourceIT extends BrokerTestBase {
     }
 
     private void watch(Map<String, String> keys) {
-        source.read(Settings.read(keys, source.form()))
+        source.read(Settings.read(keys, BrokerSourceTest.FORMS))
                 .start(FakeGateway.fake(
                         Condition.class, (method, args) -> heard.add(args == null ? method : method + " " + args[0])));
     }

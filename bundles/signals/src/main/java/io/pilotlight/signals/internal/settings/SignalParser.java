@@ -92,6 +92,7 @@ public record SignalParser(
         });
         if (!sourceIsAway) {
             refuseKeysOfOtherSources(settings, sourceName);
+            refuseLookWithoutValue(settings, sourceName, appearance);
         }
         Optional<Formula> guard = settings.find("while", Formula::parse);
         if (guard.isEmpty() && source.isEmpty() && sourceName.equals(SignalSettings.LOGIC)) {
@@ -183,6 +184,17 @@ public record SignalParser(
         Map<String, ?> own = new HashMap<>(properties);
         own.keySet().removeIf(key -> !KEYS.contains(Words.fold(key)));
         return own;
+    }
+
+    /** Such a signal would stay clear whatever its source says, and leave a resting green lit. */
+    private void refuseLookWithoutValue(Settings settings, String source, Appearance appearance) {
+        if (appearance.needsValue() && builtInNames.contains(source) && !settings.get("file.read", Values::flag)) {
+            throw settings.refuse(
+                    appearance.key(),
+                    "source = " + source + " gives no value"
+                            + (source.equals("file") ? " without file.read = true" : ", only yes or no")
+                            + "; give the signal a plain effect, and the other case a signal of its own");
+        }
     }
 
     /** A console's form saves every key, so a key of another source is refused only if it differs from its default. */

@@ -112,6 +112,9 @@ class SignalCheckTest {
             source=event event.topic=a event.clear.topic=a          | the same events would raise and clear it
             source=health health.tags=a)(b                          | expected tags without brackets
             source=health health.tags=a health.status=bad           | ok, warn, temporarily-unavailable, critical
+            effect= states=down:on source=network network.interface=a | network gives no value
+            effect= dim={value} source=time time.days=mon          | time gives no value
+            effect= states=1:on source=file file.path=/x            | without file.read = true
             source=watchdog                                         | watchdog.timeout is missing
             """)
     void refuses(String lines, String message) {
