@@ -13,8 +13,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,9 @@ record NetworkInterfaces(Path root, List<String> names, List<Glob> globs) {
     private static final Pattern NAME = Pattern.compile("(?!\\.\\.?$)[^/:\\s\\p{Cc}]{1,15}");
 
     private static final Pattern GLOB = Pattern.compile("(?=.*[*?\\[])(?!.*\\*\\*)[^/:{}\\s\\p{Cc}]{1,32}");
+    private static final Pattern BRACES = Pattern.compile("([^\\s,;{}]*+)\\{([^{}]++)}([^\\s,;{}]*+)");
+    private static final Pattern RANGE = Pattern.compile("(.*\\D)(\\d{1,2})\\.\\.\\1?(\\d{1,2})");
+
     private static final String EXPECTED =
             "expected an interface's name of up to 15 characters, or several, such as eth0 or lan1, lan2 or lan*";
 
@@ -46,7 +53,7 @@ record NetworkInterfaces(Path root, List<String> names, List<Glob> globs) {
     static NetworkInterfaces parse(Path root, String text) {
         List<String> names = new ArrayList<>();
         List<Glob> globs = new ArrayList<>();
-        for (String item : Values.list(Function.identity()).apply(text)) {
+        for (String item : items(text)) {
             if (GLOB.matcher(item).matches()) {
                 globs.add(compile(item));
             } else if (NAME.matcher(item).matches() && !item.contains("*")) {
@@ -129,6 +136,28 @@ record NetworkInterfaces(Path root, List<String> names, List<Glob> globs) {
 
     private static String attribute(Path directory, String name) throws IOException {
         return Files.readString(directory.resolve(name)).strip();
+    }
+
+    /** Takes <code>lan{1,2}</code> and {@code lan1..lan4} as they are meant, since as names they would never match. */
+    private static List<String> items(String text) {
+        String listed = BRACES.matcher(text)
+                .replaceAll(braces ->
+                        Matcher.quoteReplacement(Stream.of(braces.group(2).split(","))
+                                .map(part -> braces.group(1) + part.strip() + braces.group(3))
+                                .collect(Collectors.joining(", "))));
+        return Values.list(Function.<String>identity()).apply(listed).stream()
+                .flatMap(NetworkInterfaces::range)
+                .toList();
+    }
+
+    private static Stream<String> range(String item) {
+        Matcher range = RANGE.matcher(item);
+        if (!range.matches()) {
+            return Stream.of(item);
+        }
+        int from = Integer.parseInt(range.group(2));
+        int to = Integer.parseInt(range.group(3));
+        return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to)).mapToObj(n -> range.group(1) + n);
     }
 
     private static Glob compile(String text) {

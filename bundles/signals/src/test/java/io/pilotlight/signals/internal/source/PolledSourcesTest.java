@@ -139,7 +139,19 @@ class PolledSourcesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lan1, lan2", "lan1,lan2", "lan*", "lan?", "lan[1-4]", "wlan0; l*2"})
+    @ValueSource(
+            strings = {
+                "lan1, lan2",
+                "lan1,lan2",
+                "lan*",
+                "lan?",
+                "lan[1-4]",
+                "wlan0; l*2",
+                "lan0..lan2",
+                "lan1..2",
+                "lan{1,2}",
+                "wan2, lan{1..2}"
+            })
     void severalInterfacesAreUpWhileAnyIs(String names) throws IOException {
         link("wan", "up");
         link("lan1", "down");
