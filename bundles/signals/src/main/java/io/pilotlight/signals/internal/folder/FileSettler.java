@@ -19,6 +19,9 @@ final class FileSettler {
 
     private static final long UNENDED_NANOS = Duration.ofSeconds(1).toNanos();
 
+    /** After so many lines in a row without an end, a file's writer is taken to write none. */
+    private static final int UNENDED_LINES = 2;
+
     /** The shell empties the file before a slow command even starts. */
     private static final long EMPTY_NANOS = Duration.ofSeconds(5).toNanos();
 
@@ -40,6 +43,7 @@ final class FileSettler {
 
     private final BiConsumer<String, FileState> report;
     private final Map<String, Pending> pending = new HashMap<>();
+    private final Map<String, Integer> unendedLines = new HashMap<>();
 
     FileSettler(BiConsumer<String, FileState> report) {
         this.report = report;
@@ -54,20 +58,18 @@ final class FileSettler {
         Pending before = pending.remove(signal);
         Stage stage = reading.state().stage();
         if (stage == Stage.FINISHED) {
+            unendedLines.remove(signal);
             report.accept(signal, reading.state());
             return;
         }
         if (stage == Stage.UNFINISHED) {
             report.accept(
-                    signal,
-                    before != null && before.wasWhole(reading, now)
-                            ? before.reading().asFinished()
-                            : reading.state());
+                    signal, before != null && before.wasWhole(reading, now) ? finish(signal, before) : reading.state());
         } else if (created) {
             // It came and went before it could be read, which is enough to set a latch.
             report.accept(signal, FileState.of(Stage.UNFINISHED, Duration.ZERO));
         }
-        long patience = patience(reading, created);
+        long patience = patience(reading, created || unendedLines.getOrDefault(signal, 0) == UNENDED_LINES);
         boolean same = before != null
                 && before.patience() == patience
                 && before.reading().unfinished().equals(reading.unfinished());
@@ -89,7 +91,7 @@ final class FileSettler {
                         signal,
                         file.patience() == EMPTY_NANOS
                                 ? FileState.of(Stage.LEFT_EMPTY, Duration.ZERO)
-                                : file.reading().asFinished());
+                                : finish(signal, file));
             }
         });
         return pending.values().stream()
@@ -98,13 +100,20 @@ final class FileSettler {
                 .orElse(NEVER);
     }
 
-    private static long patience(FileReading reading, boolean created) {
+    private FileState finish(String signal, Pending file) {
+        if (file.patience() == UNENDED_NANOS) {
+            unendedLines.merge(signal, 1, (lines, one) -> Math.min(lines + one, UNENDED_LINES));
+        }
+        return file.reading().asFinished();
+    }
+
+    private static long patience(FileReading reading, boolean expectsNoEnd) {
         if (reading.state().stage() == Stage.ABSENT) {
             return MOMENT_NANOS;
         }
         if (reading.unfinished().isEmpty()) {
             return EMPTY_NANOS;
         }
-        return created ? MOMENT_NANOS : UNENDED_NANOS;
+        return expectsNoEnd ? MOMENT_NANOS : UNENDED_NANOS;
     }
 }

@@ -45,7 +45,20 @@ class FileSettlerTest {
     @Test
     void aWriterThatNeverEndsALineAndNeverRestsIsFollowedAfterASecond() {
         Stream.of("1", "2", "3", "4", "5").forEach(text -> see(text, false, 400));
-        assertThat(reports).containsExactly("3", "4");
+        assertThat(reports).containsExactly("3", "4", "5");
+    }
+
+    @Test
+    void aWriterThatHasLeftTwoLinesWithoutAnEndIsFollowedAtOnceUntilOneEnds() {
+        see("1", false, 1000);
+        see("2", false, 1000);
+        see("", false, 900);
+        see("3", false, 20);
+        assertThat(reports).containsExactly("1", "2", "3");
+
+        settler.saw("x", new FileReading(FileState.ofLine("4", Duration.ZERO), ""), false, now);
+        see("5", false, 999);
+        assertThat(reports).endsWith("4");
     }
 
     @Test
