@@ -2,8 +2,10 @@ package io.pilotlight.signals.internal.grammar;
 
 import io.pilotlight.spi.settings.Words;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,6 +20,11 @@ public record EffectTemplate(String text) {
     /** A word as the engine splits it. The group is the key, if it has one. */
     private static final Pattern WORD =
             Pattern.compile("([^\\s\\h=\"']++[\\s\\h]*+=[\\s\\h]*+)?+(?:" + Quotes.QUOTED + "|[^\\s\\h]++)");
+
+    /** A value where a percentage belongs. Without a sign, the engine would refuse 1, which might mean 100%. */
+    private static final Pattern BARE_PERCENTAGE = Pattern.compile(
+            "(?:(?:^|\\sthen\\s++|^sequence\\s++)(?:level|dim)\\s++|\\slevel\\s*+=\\s*+)\\{value}(?!\\S)(?!\\s*+%)",
+            Pattern.CASE_INSENSITIVE);
 
     private static final Pattern NOT_IN_FONT = Pattern.compile("[^ -~]");
 
@@ -50,14 +57,17 @@ public record EffectTemplate(String text) {
         }
         StringBuilder effect = new StringBuilder();
         boolean inText = false;
+        List<Integer> percentageEnds =
+                BARE_PERCENTAGE.matcher(text).results().map(MatchResult::end).toList();
         Matcher words = WORD.matcher(text);
         while (words.find()) {
             String word = words.group();
             inText = word.equalsIgnoreCase("text") || (inText && !word.equalsIgnoreCase("then"));
             if (PLACEHOLDER.matcher(word).find()) {
+                String sign = percentageEnds.contains(words.end()) ? "%" : "";
                 word = inText && words.group(1) == null
                         ? fillMessage(word, value, scale)
-                        : replace(word, () -> number(value).toPlainString(), value, scale);
+                        : replace(word, () -> number(value).toPlainString() + sign, value, scale);
             }
             words.appendReplacement(effect, Matcher.quoteReplacement(word));
         }

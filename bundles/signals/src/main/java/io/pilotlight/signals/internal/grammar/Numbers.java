@@ -2,16 +2,20 @@ package io.pilotlight.signals.internal.grammar;
 
 import io.pilotlight.spi.settings.Words;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers as people write them: with a decimal point or comma, any minus sign, an exponent, or a percent sign. */
+/** Numbers as people write them: with a decimal point or comma, any minus sign, an exponent or a percent sign, or in hex. */
 public final class Numbers {
 
     private static final String SIGNS = "+\\-\u2212\u2010-\u2014\uff0d";
     private static final String DIGITS = "(?:\\d++(?:[.,]\\d++)?+|\\.\\d++)(?:[eE][+-]?\\d{1,3}+)?+";
     private static final Pattern NUMBER = Pattern.compile("([" + SIGNS + "]?)\\h?(" + DIGITS + ")\\h?%?");
+    private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}{1,16}+)");
+    private static final Pattern STARTS_AS_NUMBER =
+            Pattern.compile("[" + SIGNS + "]?\\d++[\\d.,]*+(?<=[.,])(?:\\h.*)?");
     private static final Pattern WITH_UNIT = Pattern.compile("[" + SIGNS + "]?" + DIGITS + "\\h*+([^\\d.,'\\h].*)");
     private static final Pattern GROUPED = Pattern.compile("[" + SIGNS + "]?\\d++(?:[.,'\\h]\\d++)++");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -27,6 +31,10 @@ public final class Numbers {
 
     /** Empty unless the whole text is one number. */
     public static Optional<BigDecimal> find(String text) {
+        Matcher hex = HEX.matcher(text);
+        if (hex.matches()) {
+            return Optional.of(new BigDecimal(new BigInteger(hex.group(1), 16)).stripTrailingZeros());
+        }
         Matcher number = NUMBER.matcher(text);
         if (text.length() > SignalValue.LONGEST
                 || !number.matches()
@@ -44,9 +52,12 @@ public final class Numbers {
             return Optional.of(shown + " is ambiguous: write no thousands separator, and a point for decimals");
         }
         Matcher unit = WITH_UNIT.matcher(text);
-        return unit.matches() && Character.getType(unit.group(1).charAt(0)) != Character.DASH_PUNCTUATION
-                ? Optional.of(shown + " has the unit " + Words.excerpt(unit.group(1)) + ": write the number alone")
-                : Optional.empty();
+        boolean hasUnit = unit.matches() && Character.getType(unit.group(1).charAt(0)) != Character.DASH_PUNCTUATION;
+        if (hasUnit && unit.group(1).chars().noneMatch(Character::isDigit)) {
+            return Optional.of(shown + " has the unit " + Words.excerpt(unit.group(1)) + ": write the number alone");
+        }
+        return Optional.of(shown + " is not one number")
+                .filter(any -> hasUnit || STARTS_AS_NUMBER.matcher(text).matches());
     }
 
     /** A number's text with the ASCII minus and the decimal point, and otherwise as it was written. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,12 @@ public record StateRows(List<StateRow> rows) {
 
     public static final int MOST_ROWS = 256;
     public static final int LONGEST = 65_536;
+
+    /** What programs print for a measurement that has failed. */
+    private static final Pattern FAILED_READING = Pattern.compile("(?i)[+-]?nan");
+
+    /** After rows of numbers alone, these are no words that a value could be. */
+    private static final Pattern MEANT_AS_ELSE = Pattern.compile("(?i)default|otherwise");
 
     public StateRows {
         rows = List.copyOf(rows);
@@ -64,7 +71,9 @@ public record StateRows(List<StateRow> rows) {
 
     /** Why a value that was meant as a number, such as one with a unit, must not fall through to {@code else}. */
     public Optional<String> misreading(SignalValue value) {
-        if (value.flaw().isEmpty() || edges().findAny().isEmpty()) {
+        boolean meantAsNumber =
+                value.flaw().isPresent() || FAILED_READING.matcher(value.text()).matches();
+        if (!meantAsNumber || edges().findAny().isEmpty()) {
             return Optional.empty();
         }
         List<ValueTest> words = rows.stream()
@@ -104,6 +113,11 @@ public record StateRows(List<StateRow> rows) {
         if (!condition.equals(ValueTest.UNKNOWN)
                 && before.stream().anyMatch(row -> row.condition().equals(ValueTest.ELSE))) {
             throw new IllegalArgumentException("expected no row after else, which fits every value");
+        }
+        if (MEANT_AS_ELSE.matcher(Numbers.trim(text.substring(0, colon))).matches()
+                && !before.isEmpty()
+                && before.stream().allMatch(row -> row.condition() instanceof ValueTest.NumberRange)) {
+            throw new IllegalArgumentException("expected else for all other values, or quotes around this word");
         }
         return new StateRow(condition, new EffectTemplate(effect));
     }

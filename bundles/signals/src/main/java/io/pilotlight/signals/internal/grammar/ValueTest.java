@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The condition of a row, or a test of a value in {@code while}. Each prints as text that parses to an equal one. */
 public sealed interface ValueTest {
@@ -61,12 +62,22 @@ public sealed interface ValueTest {
         }
     }
 
-    /** One word, in any letter case. It is kept in lower case. */
+    /** One word, in any letter case. It keeps the case in which it was written, for the legend. */
     record SameWord(String word) implements ValueTest {
 
         @Override
         public boolean fits(SignalValue value) {
-            return Words.fold(value.text()).equals(word);
+            return Words.fold(value.text()).equals(Words.fold(word));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof SameWord same && Words.fold(same.word).equals(Words.fold(word));
+        }
+
+        @Override
+        public int hashCode() {
+            return Words.fold(word).hashCode();
         }
 
         @Override

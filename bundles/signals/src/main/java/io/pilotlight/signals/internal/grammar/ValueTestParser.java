@@ -31,7 +31,7 @@ final class ValueTestParser {
             throw new IllegalArgumentException("expected at most " + SignalValue.LONGEST + " characters");
         }
         if (QUOTED.matcher(text).matches()) {
-            return new SameWord(Words.fold(text.substring(1, text.length() - 1)));
+            return new SameWord(text.substring(1, text.length() - 1));
         }
         if (ALTERNATIVES.matcher(text).find()) {
             throw new IllegalArgumentException(
@@ -45,7 +45,7 @@ final class ValueTestParser {
             return range(text);
         }
         if (isBareWord(text)) {
-            return new SameWord(Words.fold(text));
+            return new SameWord(text);
         }
         if (Words.fold(text).equals("else")) {
             return ValueTest.ELSE;

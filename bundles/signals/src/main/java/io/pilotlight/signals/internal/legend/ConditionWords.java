@@ -91,12 +91,18 @@ record ConditionWords(Map<String, SignalModel> models) {
                     .collect(Collectors.joining(junction.all() ? " and " : " or "));
         }
         if (formula instanceof Formula.Negation negation) {
-            return "not " + operand(negation.operand());
+            return negation.operand() instanceof Formula.HasValue term
+                    ? comparison(term, !term.negated())
+                    : "not " + operand(negation.operand());
         }
         if (formula instanceof Formula.HasValue term) {
-            return title(term.signal()) + (term.negated() ? " is not " : " is ") + test(term.test());
+            return comparison(term, term.negated());
         }
         return title(((Formula.Term) formula).signal());
+    }
+
+    private String comparison(Formula.HasValue term, boolean negated) {
+        return title(term.signal()) + (negated ? " is not " : " is ") + test(term.test());
     }
 
     private String operand(Formula formula) {

@@ -19,8 +19,13 @@ final class RequestUpdate {
      */
     record Wanted(SignalSettings settings, Optional<String> effect, boolean renewAll, boolean renewEnded) {}
 
-    /** What the engine said. */
-    record EngineAnswer(boolean running, Optional<Status> refusal, Optional<String> missingLight) {}
+    /**
+     * What the engine said.
+     *
+     * @param refusedByAll the wanted effect, if none of the lights can show it
+     */
+    record EngineAnswer(
+            boolean running, Optional<Status> refusal, Optional<String> refusedByAll, Optional<String> missingLight) {}
 
     private final SignalLock lock;
     private final Signal signal;
@@ -63,7 +68,10 @@ final class RequestUpdate {
         Optional<String> missing = engine.flatMap(bound -> lightsToFind.stream()
                 .filter(light -> bound.lights().find(light).isEmpty())
                 .findFirst());
-        EngineAnswer answer = new EngineAnswer(engine.isPresent(), requests.refusal(), missing);
+        Optional<String> refusedByAll = wanted.filter(
+                        some -> ready && requests.isRefusedByAll(some.settings().lights()))
+                .flatMap(Wanted::effect);
+        EngineAnswer answer = new EngineAnswer(engine.isPresent(), requests.refusal(), refusedByAll, missing);
         boolean restarted = requests.takeRestarted();
         Optional<Duration> codeLength = requests.codeLength();
         lock.change(() -> {

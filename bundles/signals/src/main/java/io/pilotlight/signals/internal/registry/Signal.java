@@ -81,6 +81,9 @@ final class Signal implements SourceState.Observer {
     /** Looks up its lights again, and repeats the requests that were refused. */
     void lightsChanged() {
         checkLights = true;
+        if (evaluator.forgetRefusal()) {
+            changed(false);
+        }
         context.updates().add(this);
     }
 
@@ -272,6 +275,12 @@ final class Signal implements SourceState.Observer {
 
     void engineAnswered(EngineAnswer latest) {
         answer = Optional.of(latest);
+        latest.refusedByAll().ifPresent(effect -> {
+            if (evaluator.noteRefusal(
+                    effect, latest.refusal().orElseThrow().reason().orElse(""))) {
+                changed(false);
+            }
+        });
         publish();
     }
 

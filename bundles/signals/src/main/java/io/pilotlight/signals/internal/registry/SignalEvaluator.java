@@ -32,11 +32,15 @@ final class SignalEvaluator {
         }
     }
 
+    /** An effect that no light takes with the value in it, as -1 in a code. */
+    private record Refusal(String effect, String reason) {}
+
     private final SignalState state;
     private final SourceState source;
     private final GuardState guard;
 
     private String presentRow = "";
+    private Optional<Refusal> refusal = Optional.empty();
     private boolean renewed;
     private boolean pressed;
 
@@ -49,6 +53,20 @@ final class SignalEvaluator {
     /** Notes a raise or an event, which counts as a press even if the signal is raised already. */
     void renew() {
         renewed = true;
+    }
+
+    /** From now on, a value that gives this effect counts as not known. Says whether that is news. */
+    boolean noteRefusal(String effect, String reason) {
+        Optional<Refusal> before = refusal;
+        refusal = Optional.of(new Refusal(effect, reason));
+        return !refusal.equals(before);
+    }
+
+    /** For when the lights have changed. Says whether there was one. */
+    boolean forgetRefusal() {
+        boolean had = refusal.isPresent();
+        refusal = Optional.empty();
+        return had;
     }
 
     /** Whether the last evaluation calls for the signal's actions. */
@@ -136,7 +154,10 @@ final class SignalEvaluator {
             String effect = row.filter(fits -> !appearance.isClear(fits))
                     .map(fits -> fits.effect().fill(value, appearance.scale()))
                     .orElse("");
-            return new Reading(row, effect, Optional.empty());
+            Optional<String> refused = refusal.filter(last -> last.effect().equals(effect))
+                    .filter(any -> row.filter(fits -> fits.effect().usesValue()).isPresent())
+                    .map(Refusal::reason);
+            return refused.isPresent() ? Reading.none(refused) : new Reading(row, effect, Optional.empty());
         } catch (IllegalArgumentException noNumber) {
             return Reading.none(Optional.of(value.whyNoNumber()));
         }
@@ -212,6 +233,7 @@ final class SignalEvaluator {
         }
         return reading.problem()
                 .or(() -> state.values().current().map(value -> "no row fits its value"))
-                .or(() -> Optional.of("it has no value").filter(any -> state.isGiven()));
+                .or(() -> Optional.of("it has no value")
+                        .filter(any -> state.isGiven() || (settings.isLogic() && allowed.truth() == Truth.TRUE)));
     }
 }

@@ -141,6 +141,14 @@ final class SignalRequests {
         return refusals.values().stream().findFirst();
     }
 
+    /** Whether each of these lights has refused the effect itself, which is no passing trouble. */
+    boolean isRefusedByAll(List<String> lights) {
+        return !lights.isEmpty()
+                && lights.stream()
+                        .map(refusals::get)
+                        .allMatch(refusal -> refusal != null && refusal.state() == Status.State.INVALID);
+    }
+
     private void forgetPlayed(Wanted wanted) {
         if (wanted.renewAll() || wanted.renewEnded() || !wanted.effect().equals(Optional.of(played.effect()))) {
             played = Played.NONE;

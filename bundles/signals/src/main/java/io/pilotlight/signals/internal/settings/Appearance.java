@@ -94,7 +94,7 @@ public record Appearance(
 
     public Optional<StateRow> rowNamed(String name) {
         return rows.rows().stream()
-                .filter(row -> !hasStates() || nameOf(row).equals(name))
+                .filter(row -> !hasStates() || nameOf(row).equalsIgnoreCase(name))
                 .findFirst();
     }
 

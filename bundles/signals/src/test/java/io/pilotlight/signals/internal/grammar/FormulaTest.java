@@ -32,8 +32,8 @@ class FormulaTest {
             A OR b And NOT(c);                   a or b and not c
             (a or b)and not (c and d);           (a or b) and not (c and d)
             notify or android;                   notify or android
-            module==Fatal;                       module = fatal
-            modem != 'No Service';               modem != "no service"
+            module==Fatal;                       module = Fatal
+            modem != 'No Service';               modem != "No Service"
             rsrp>=\u221285,5 and (x<3);          rsrp >= -85.5 and x < 3
             supply in 9000 .. 32000 or in;       supply in 9000..32000 or in
             """)

@@ -33,6 +33,9 @@ class StateRowsTest {
             -100 .. -85: a | else: b;         -100;       a
             -100..-85: a | else: b;           -85;        a
             100: a | else: b;                 1e2;        a
+            16: a | else: b;                  0x0010;     a
+            > 0x1F: a | else: b;              32;         a
+            on: b | default: a;               default;    a
             >= 50 %: a | else: b;             50%;        a
             > 5: a | else: b;                 online;     b
             No Service: a | else: b;          no service; a
@@ -64,6 +67,9 @@ class StateRowsTest {
             100 Mbit: on;         has the unit Mbit
             > 9,000: on;          9,000 is ambiguous
             > 9 000: on;          9 000 is ambiguous
+            > 5 and < 10: on;     5 and < 10 is not one number
+            > 5: on | Default: a; row 2, at character 11: expected else
+            5: on | otherwise: a; expected else
             up OR idle: on;       give each side of the or its own row
             1:;                   expected an effect
             1: text "a;           expected a closing quote
@@ -73,6 +79,13 @@ class StateRowsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> StateRows.parse(states))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void aWordKeepsItsLetterCaseForPeopleAlone() {
+        assertThat(StateRows.parse("LTE: on | 5G: blink"))
+                .hasToString("LTE: on | 5G: blink")
+                .isEqualTo(StateRows.parse("lte: on | 5g: blink"));
     }
 
     @Test
@@ -92,6 +105,11 @@ class StateRowsTest {
             text {value};                  {percent}$1;    text "{percent}$1"
             text {value} repeat = {value}; 2,0;            text "2.0" repeat = 2
             text {value};                  gr\u00fcn;      text "gr?n"
+            level {value} red;             1;              level 1% red
+            dim {value};                   0,5;            dim 0.5%
+            solid red level = {value};     1;              solid red level = 1%
+            level {value} %;               1;              level 1 %
+            text level {value};            1;              text level "1"
             level {percent}%;              5;              level 50%
             blink period={value}ms;        5e2;            blink period=500ms
             """)
@@ -186,7 +204,8 @@ class StateRowsTest {
         try {
             rows = StateRows.parse(noise + ": on");
         } catch (IllegalArgumentException e) {
-            assertThat(e).hasMessageMatching("row \\d+, at character \\d+: .*(expected|unit|ambiguous).*");
+            assertThat(e)
+                    .hasMessageMatching("row \\d+, at character \\d+: .*(expected|unit|ambiguous|not one number).*");
             return;
         }
         assertThat(StateRows.parse(rows.toString())).isEqualTo(rows);

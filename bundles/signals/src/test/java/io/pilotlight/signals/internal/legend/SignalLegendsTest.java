@@ -46,11 +46,16 @@ class SignalLegendsTest {
     void aWhileNamesOtherSignalsByTheirMeanings() {
         signal("modem", "effect = on", "meaning = Modem is up");
         signal("level", "effect = on");
-        signal("z", "effect = on", "while = not modem and (level >= 5 or level = low)", "latch = true", "delay = 10s");
+        signal(
+                "z",
+                "effect = on",
+                "while = not modem and (not level >= 5 or level = LOW)",
+                "latch = true",
+                "delay = 10s");
         describe();
 
         assertThat(casesOf("z").get(0).when())
-                .isEqualTo("while not \"Modem is up\" and (level is at least 5 or level is low); after 10s;"
+                .isEqualTo("while not \"Modem is up\" and (level is not at least 5 or level is LOW); after 10s;"
                         + " stays until it is acknowledged");
     }
 

@@ -125,7 +125,9 @@ class SignalValueRulesTest {
     @CsvSource(delimiter = ';', textBlock = """
             states=> 80: solid red | else: solid green; 85 C;       85 C has the unit C
             states=> 80: solid red | else: solid green; 1,234;      1,234 is ambiguous
-            effect=code {value};                        2 repeat=1; has the unit repeat=1
+            states=> 80: solid red | else: solid green; nan;        nan is no number
+            states=> 80: solid red | else: solid green; 85.;        85. is not one number
+            effect=code {value};                        2 repeat=1; is not one number
             effect=code {value};                        red;        red is no number
             effect=code {value};                        -1;         a code has no sign
             """)
@@ -162,6 +164,29 @@ class SignalValueRulesTest {
         fixture.restart(Restart.UPDATE);
         assertThat(fixture.lights.winner()).isEqualTo(shown);
         assertThat(shownFor("20")).isEqualTo(fresh);
+    }
+
+    @Test
+    void aNumberThatTheEffectRefusesIsNotKnownAndNoFaultOfTheConfiguration() {
+        fixture.show("x", "states=else: code {value} | unknown: blink");
+        fixture.show("fine", "lights=panel", "effect=on", "source=logic", "while=x");
+
+        assertThat(shownFor("-1")).isEqualTo("blink");
+        assertThat(fixture.info("x").status().toString()).startsWith("waiting").contains("a code has no sign");
+        assertThat(fixture.info("fine").showing()).isFalse();
+
+        assertThat(shownFor("2")).isEqualTo("code 2");
+        assertThat(fixture.info("x").status().isOnline()).isTrue();
+        assertThat(fixture.info("fine").showing()).isTrue();
+        assertThat(fixture.lights.frames).doesNotContain("resting");
+    }
+
+    @Test
+    void rowsBesideLogicSayThatTheyLackAValue() {
+        fixture.define("a");
+        fixture.show("x", "states=else: on", "source=logic", "while=a");
+        fixture.application.raise("a");
+        assertThat(fixture.info("x").heldBack()).contains("it has no value");
     }
 
     @Test
