@@ -52,6 +52,39 @@ class ClockHandOverTest {
         bench.assertNoSteps();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "breathe period=520ms, auto",
+        "breathe period=520ms, never",
+        "breathe period=520ms delay=130ms, never",
+        "breathe period=520ms repeat=5, auto",
+        "breathe rise=2s fall=260ms, never"
+    })
+    void aSteepBreathThatSoftwarePlaysFromTheStartHasNoSteps(String effect, String offload) {
+        ChipModel chip = bench.chip("is31fl3196a", "chip", 0x64, 0.05);
+        bench.light("neighbour", "chip", "4", "effect=breathe rise=1040ms rest=1300ms");
+        bench.light("led", "chip", "1", "offload=" + offload, "effect=" + effect);
+        bench.watch(chip, "1");
+
+        assertThat(bench.brightest(chip, "1", 2500)).isGreaterThan(0.9);
+        assertThat(bench.explain("led").hardware()).isFalse();
+        bench.assertNoSteps();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"breathe period=1040ms", "breathe period=2s delay=30ms", "pattern 240 100 255 100"})
+    void aGentleRampKeepsToFiftyFramesASecond(String effect) {
+        bench.chip("is31fl3196a", "chip", 0x64, 0, "refresh=off");
+        bench.light("led", "chip", "1", "offload=never", "effect=" + effect);
+        bench.gateway.pass(100);
+        bench.bus.clearTrace();
+        bench.gateway.pass(2000);
+
+        assertThat(bench.bus.trace())
+                .isNotEmpty()
+                .allMatch(transfer -> transfer.nanos() % (20 * InProcessGateway.MS) == 0);
+    }
+
     @Test
     void aBreathThatBeganInSoftwareGoesToTheChipBetweenTwoBreaths() {
         ChipModel chip = bench.chip("is31fl3196a", "chip", 0x64, 0.05);

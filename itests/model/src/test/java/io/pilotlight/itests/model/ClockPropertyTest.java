@@ -145,7 +145,7 @@ class ClockPropertyTest {
         assertThat(startedInHardware).isGreaterThan(RUNS / 2);
     }
 
-    /** At 50 frames a second, software's own steps are below 12% for these ramps and curves. */
+    /** A curved ramp of 520 ms is the steepest at 50 frames a second, and has no room for the late frame of a retry. */
     private static void breatheOn(Run run, String name, ChipModel chip, int slope) {
         boolean rgb = run.random.nextInt(3) == 0;
         int rise = slope * run.oneOf(100, 100, run.random.nextInt(100, 108)) / 100;
@@ -166,7 +166,7 @@ class ClockPropertyTest {
                 rgb ? "1-3" : "1",
                 "type=" + (rgb ? "rgb" : "mono"),
                 "effect=" + effect,
-                "gamma=" + (slope > 520 ? run.oneOf("1", "2.2") : "1"));
+                "gamma=" + (slope == 520 ? "1" : run.oneOf("1", "2.2")));
         run.bench.watch(chip, rgb ? new String[] {"1", "2", "3"} : new String[] {"1"});
     }
 

@@ -1,10 +1,7 @@
 package io.pilotlight.effects.internal.render;
 
-import io.pilotlight.api.effect.Rhythm;
-import io.pilotlight.spi.chip.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,8 +17,6 @@ final class Glide {
      */
     private static final double MOST_STEP = 0.075;
 
-    private static final double VISIBLE_STEP = 0.11;
-
     private Glide() {}
 
     /** The layer's animation with the shortest glide in which no frame is seen as a step. */
@@ -33,20 +28,6 @@ final class Glide {
         return layer.timed().fadingFrom(shown, start, nanos);
     }
 
-    /** The time between a layer's frames. A chip's ramp has no steps, so a steep one that was taken over gets twice as many. */
-    static long frameNanos(OffloadPlan.Entry entry) {
-        if (entry.history().state() != OffloadHistory.State.HANDED_OVER) {
-            return Scene.FRAME_NANOS;
-        }
-        Gamma gamma = entry.layer().scale().gamma();
-        boolean steep = entry.layer().timed().animation().rhythm().stream()
-                .flatMap(rhythm -> rhythm.phases().stream())
-                .filter(Rhythm.Phase::smooth)
-                .anyMatch(ramp -> gamma.pwm(Math.max(0, 1 - (double) Scene.FRAME_NANOS / ramp.nanos()))
-                        < (1 - VISIBLE_STEP) * Layout.FULL);
-        return steep ? Scene.FRAME_NANOS / 2 : Scene.FRAME_NANOS;
-    }
-
     private static boolean isSmooth(LightLayer layer, TimedAnimation gliding) {
         TimedAnimation.Fade fade = gliding.fade().orElseThrow();
         TimedAnimation plain = TimedAnimation.startingAt(gliding.animation(), gliding.origin());
@@ -56,17 +37,9 @@ final class Glide {
             own.add(levels(layer, plain, time));
             frames.add(levels(layer, gliding, time));
         }
-        double allowed = Math.max(1, MOST_STEP * peak(layer));
+        double allowed = Math.max(1, MOST_STEP * layer.peak());
         return IntStream.range(1, frames.size())
                 .allMatch(frame -> step(frames, frame) <= Math.max(allowed, step(own, frame)));
-    }
-
-    private static int peak(LightLayer layer) {
-        return layer.timed().animation().rhythm().stream()
-                .flatMap(rhythm -> OffloadCandidate.steps(layer, rhythm).stream())
-                .mapToInt(step -> Math.max(Collections.max(step.from()), Collections.max(step.to())))
-                .max()
-                .orElseGet(() -> Collections.max(layer.levelsAt(0)));
     }
 
     private static int step(List<int[]> frames, int frame) {

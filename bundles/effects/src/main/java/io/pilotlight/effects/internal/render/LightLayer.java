@@ -30,17 +30,18 @@ public record LightLayer(ChannelMap channelMap, PwmScale scale, OffloadMode offl
     public boolean isHiddenByBalance() {
         return scale.brightness() > 0
                 && scale.balance().contains(0.0)
-                && !isEverLit()
-                && with(scale.undimmed()).isEverLit();
+                && peak() == 0
+                && with(scale.undimmed()).peak() > 0;
     }
 
-    private boolean isEverLit() {
+    /** The highest level of any channel in a cycle, or at the start if there is no cycle. */
+    int peak() {
         return timed.animation()
                 .rhythm()
                 .map(rhythm -> OffloadCandidate.steps(this, rhythm).stream()
                         .flatMap(step -> Stream.concat(step.from().stream(), step.to().stream())))
                 .orElseGet(() -> levelsAt(0).stream())
-                .anyMatch(level -> level > 0);
+                .reduce(0, Math::max);
     }
 
     /** Whether the animation, leaving any fade aside, has no change ahead. */

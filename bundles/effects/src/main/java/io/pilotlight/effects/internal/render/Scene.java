@@ -57,7 +57,8 @@ public final class Scene implements FrameSource {
                 .flatMap(fade -> player.map(each -> fade.playback(each, dimmer.currentShare())))
                 .orElse(plan.playback());
         this.nextFadeStep = succession.fadeOut().map(FadeOut::nextStep).orElse(NEVER);
-        this.frameNanos = plan.entries().stream().mapToLong(Glide::frameNanos).toArray();
+        this.frameNanos =
+                plan.entries().stream().mapToLong(FrameRate::frameNanos).toArray();
         this.mixer = new Mixer(dimmer.budgeted(), scaled);
     }
 
