@@ -3,6 +3,7 @@ package io.pilotlight.common.internal.describe;
 import io.pilotlight.api.LightInfo;
 import io.pilotlight.api.RequestInfo;
 import io.pilotlight.api.SignalInfo;
+import java.util.stream.Collectors;
 
 /** Says in words whether a signal shows, and why not. */
 public final class OutcomeText {
@@ -40,14 +41,26 @@ public final class OutcomeText {
             return "holds the light at '" + request.effect() + "', since the signal is " + signal.status();
         }
         if (request.winning()) {
-            return light.status().isOnline() ? "shows" : "wins, but the light is " + light.status();
+            return light.status().isOnline() ? ofWinner(request, light) : "wins, but the light is " + light.status();
         }
         return light.requests().stream()
                 .filter(RequestInfo::winning)
                 .findFirst()
-                .map(winner -> "beneath " + (winner.label().isEmpty() ? winner.owner() : winner.label())
-                        + ", at priority " + winner.priority())
+                .map(winner -> "beneath " + askedBy(winner) + ", at priority " + winner.priority())
                 .orElse("waits for the light");
+    }
+
+    /** A night mode may keep the light dark, so "shows" alone would mislead. */
+    private static String ofWinner(RequestInfo winner, LightInfo light) {
+        String dims = light.requests().stream()
+                .filter(other -> dims(other) && other.priority() > winner.priority())
+                .map(dim -> "'" + dim.effect() + "' of " + askedBy(dim))
+                .collect(Collectors.joining(" and "));
+        return dims.isEmpty() ? "shows" : "wins, under " + dims;
+    }
+
+    private static String askedBy(RequestInfo request) {
+        return request.label().isEmpty() ? request.owner() : request.label();
     }
 
     private static String withoutRequest(SignalInfo signal) {

@@ -96,7 +96,7 @@ class ValuesAndColoursTest {
                 .contains("dim 10% (dims those below)")
                 .endsWith("""
                 SIGNAL  PRIORITY  VALUE   ROW     MEANING      HERE
-                fire    50        1       1       About fire   shows
+                fire    50        1       1       About fire   wins, under 'dim 10%' of signal night
                 night   50        1       1       About night  dims what is below priority 95
                 rssi    50        -87     < 0     About rssi   beneath signal fire, at priority 90
                 sim     50        locked  locked  About sim    held back: modem is clear
