@@ -164,9 +164,7 @@ final class ConfValidator {
                             .filter(offer -> offer.kind() == kind)
                             .map(Name::name)
                             .toList();
-                    String hint = Words.nearest(name, known)
-                            .map(nearest -> "; did you mean " + nearest + "?")
-                            .orElse("");
+                    String hint = Words.hint(name, known);
                     report(source, key + ": there is no " + kind + " named " + Words.excerpt(name) + hint);
                 }
             });

@@ -65,9 +65,7 @@ public final class SignalLinks {
         return unknown.stream()
                 .findFirst()
                 .map(first -> key + ": there is no signal named " + String.join(", ", unknown)
-                        + Words.nearest(first, byName.keySet())
-                                .map(nearest -> "; did you mean " + nearest + "?")
-                                .orElse(""));
+                        + Words.hint(first, byName.keySet()));
     }
 
     /** Last good settings from different times may form a cycle of their own, so this goes on until none is left. */

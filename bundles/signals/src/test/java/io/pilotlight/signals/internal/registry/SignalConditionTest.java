@@ -174,6 +174,8 @@ class SignalConditionTest {
         assertThat(fixture.info("x").status().toString())
                 .startsWith("invalid")
                 .endsWith("while: there is no signal named modme; did you mean modem?");
+        fixture.show("far", "effect=on", "while=thermostat");
+        assertThat(fixture.info("far").status().toString()).endsWith("no signal named thermostat");
         assertThat(fixture.isLit()).isFalse();
 
         fixture.define("modme");
