@@ -41,10 +41,5 @@
       <artifactId>org.apache.felix.healthcheck.api</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.cm</artifactId>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -84,7 +84,8 @@ public final class SignalCheck implements SettingsCheck {
             StateRow row = rows.get(index);
             // An effect that follows the value is only judged by a sample, which says nothing of its brightness.
             if (!appearance.isClear(row) && !row.effect().usesValue()) {
-                String place = appearance.hasStates() ? "row " + (index + 1) + ": " : "";
+                String place =
+                        appearance.hasStates() ? "row " + appearance.rows().numberOf(index) + ": " : "";
                 light.advice(row.effect().text()).ifPresent(why -> report.warn(appearance.key(), place + why));
             }
         }

@@ -3,8 +3,12 @@ package io.pilotlight.signals.internal.grammar;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** One {@code CONDITION: EFFECT} of {@code states}. */
-public record StateRow(ValueTest condition, EffectTemplate effect) {
+/**
+ * One {@code CONDITION: EFFECT} of {@code states}.
+ *
+ * @param joined whether it was written in one row with the one before, as {@code b} in {@code a or b: on}
+ */
+public record StateRow(ValueTest condition, EffectTemplate effect, boolean joined) {
 
     /** A number that every key of an effect takes, as a count, a time or a percentage. */
     private static final SignalValue ANY_NUMBER = SignalValue.of(BigDecimal.TEN);

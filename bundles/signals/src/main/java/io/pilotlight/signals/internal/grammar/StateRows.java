@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rows of {@code states}, in their order. It prints as text that parses to an equal value. */
@@ -31,17 +30,19 @@ public record StateRows(List<StateRow> rows) {
         }
         List<StateRow> rows = new ArrayList<>();
         int start = 0;
+        int number = 1;
         do {
             while (start < text.length() && Numbers.isSpace(text.charAt(start))) {
                 start++;
             }
             try {
                 int end = Quotes.indexOf(text, '|', start);
-                rows.add(row(text.substring(start, end), rows));
+                addRow(text.substring(start, end), rows);
+                number++;
                 start = end + 1;
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(
-                        "row " + (rows.size() + 1) + ", at character " + (start + 1) + ": " + e.getMessage(), e);
+                        "row " + number + ", at character " + (start + 1) + ": " + e.getMessage(), e);
             }
         } while (start < text.length());
         return new StateRows(rows);
@@ -63,6 +64,12 @@ public record StateRows(List<StateRow> rows) {
                 && !first.equals(present)
                 && hysteresis.keeps(value, edges(), near -> select(near).equals(present));
         return stays ? present : first;
+    }
+
+    /** The place of a row as it was written, from 1. Joined rows have the same. */
+    public int numberOf(int index) {
+        return (int)
+                rows.stream().limit(index + 1L).filter(row -> !row.joined()).count();
     }
 
     public Optional<StateRow> find(ValueTest condition) {
@@ -90,35 +97,44 @@ public record StateRows(List<StateRow> rows) {
 
     @Override
     public String toString() {
-        return rows.stream().map(StateRow::toString).collect(Collectors.joining(" | "));
+        StringBuilder text = new StringBuilder();
+        for (int index = 0; index < rows.size(); index++) {
+            StateRow row = rows.get(index);
+            boolean goesOn = index + 1 < rows.size() && rows.get(index + 1).joined();
+            text.append(index == 0 || row.joined() ? "" : " | ").append(goesOn ? row.condition() + " or " : row);
+        }
+        return text.toString();
     }
 
     private Stream<BigDecimal> edges() {
         return rows.stream().flatMap(row -> row.condition().edges());
     }
 
-    private static StateRow row(String text, List<StateRow> before) {
-        if (before.size() == MOST_ROWS) {
-            throw new IllegalArgumentException("expected at most " + MOST_ROWS + " rows");
-        }
+    private static void addRow(String text, List<StateRow> rows) {
         int colon = Quotes.indexOf(text, ':', 0);
         if (colon == text.length()) {
             throw new IllegalArgumentException("expected CONDITION: EFFECT, with a colon between them");
         }
-        ValueTest condition = ValueTest.parse(text.substring(0, colon));
+        String conditions = Numbers.trim(text.substring(0, colon));
+        List<ValueTest> tests = ValueTestParser.parseAlternatives(conditions);
         String effect = Numbers.trim(text.substring(colon + 1));
         if (effect.isEmpty()) {
             throw new IllegalArgumentException("expected an effect after the colon");
         }
-        if (!condition.equals(ValueTest.UNKNOWN)
-                && before.stream().anyMatch(row -> row.condition().equals(ValueTest.ELSE))) {
+        if (rows.size() + tests.size() > MOST_ROWS) {
+            throw new IllegalArgumentException("expected at most " + MOST_ROWS + " rows");
+        }
+        if (!tests.equals(List.of(ValueTest.UNKNOWN))
+                && rows.stream().anyMatch(row -> row.condition().equals(ValueTest.ELSE))) {
             throw new IllegalArgumentException("expected no row after else, which fits every value");
         }
-        if (MEANT_AS_ELSE.matcher(Numbers.trim(text.substring(0, colon))).matches()
-                && !before.isEmpty()
-                && before.stream().allMatch(row -> row.condition() instanceof ValueTest.NumberRange)) {
+        if (MEANT_AS_ELSE.matcher(conditions).matches()
+                && !rows.isEmpty()
+                && rows.stream().allMatch(row -> row.condition() instanceof ValueTest.NumberRange)) {
             throw new IllegalArgumentException("expected else for all other values, or quotes around this word");
         }
-        return new StateRow(condition, new EffectTemplate(effect));
+        for (int index = 0; index < tests.size(); index++) {
+            rows.add(new StateRow(tests.get(index), new EffectTemplate(effect), index > 0));
+        }
     }
 }

@@ -4,6 +4,7 @@ import io.pilotlight.signals.internal.grammar.ValueTest.NumberRange;
 import io.pilotlight.signals.internal.grammar.ValueTest.SameWord;
 import io.pilotlight.spi.settings.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,6 +24,9 @@ final class ValueTestParser {
     /** Taken as one word, this would never fit either of the two that were meant. */
     private static final Pattern ALTERNATIVES = Pattern.compile("(?i) or ");
 
+    /** A comma separates only with a space after it, since it may also be a decimal one. */
+    private static final Pattern QUOTED_OR_SEPARATOR = Pattern.compile("(?i)\"[^\"]*+\"|'[^']*+'|(,\\h| or )");
+
     private ValueTestParser() {}
 
     static ValueTest parse(String given) {
@@ -34,8 +38,7 @@ final class ValueTestParser {
             return new SameWord(text.substring(1, text.length() - 1));
         }
         if (ALTERNATIVES.matcher(text).find()) {
-            throw new IllegalArgumentException(
-                    "expected one condition; give each side of the or its own row, or quote a word that has it");
+            throw new IllegalArgumentException("expected one condition, or quotes around a word that has an or");
         }
         Matcher comparison = COMPARISON.matcher(text);
         if (comparison.matches()) {
@@ -57,6 +60,28 @@ final class ValueTestParser {
                             + (text.isEmpty() ? "" : ", not " + Words.excerpt(text))));
         }
         return new NumberRange(number, number, true);
+    }
+
+    /** The conditions of one row, with {@code or} or a comma between them. */
+    static List<ValueTest> parseAlternatives(String text) {
+        List<ValueTest> tests = new ArrayList<>();
+        boolean hasComma = false;
+        int start = 0;
+        for (Matcher found = QUOTED_OR_SEPARATOR.matcher(text); found.find(); ) {
+            if (found.group(1) != null) {
+                tests.add(parse(text.substring(start, found.start())));
+                hasComma |= found.group(1).startsWith(",");
+                start = found.end();
+            }
+        }
+        tests.add(parse(text.substring(start)));
+        if (tests.size() > 1 && tests.contains(ValueTest.ELSE)) {
+            throw new IllegalArgumentException("expected else in a row of its own");
+        }
+        if (hasComma && tests.stream().anyMatch(test -> test.edges().count() == 1)) {
+            throw new IllegalArgumentException("expected A..B for numbers between two ends, or the word or for either");
+        }
+        return tests;
     }
 
     static boolean isBareWord(String text) {

@@ -100,7 +100,7 @@ final class CaseSolver {
         if ((timing.latch() || !timing.minimum().isZero()) && !isAskedAlone(name)) {
             own = own.or(flag(Aspect.PROLONGED, name));
         }
-        return model.isPureLogic() || own == Truth.FALSE ? own : own.and(guard(name, settings));
+        return model.settings().isLogic() || own == Truth.FALSE ? own : own.and(guard(name, settings));
     }
 
     private boolean isAskedAlone(String name) {
@@ -112,7 +112,7 @@ final class CaseSolver {
     private Truth condition(String name, SignalModel model, int row) {
         Appearance appearance = model.settings().appearance();
         if (!appearance.needsValue()) {
-            return model.isPureLogic() ? guard(name, model.settings()) : flag(Aspect.RAISED, model.input());
+            return model.settings().isLogic() ? guard(name, model.settings()) : flag(Aspect.RAISED, model.input());
         }
         return ofValue(model, index -> {
             int selected = model.rowOfValue().get(index);

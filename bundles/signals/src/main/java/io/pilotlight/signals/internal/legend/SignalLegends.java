@@ -98,7 +98,8 @@ public final class SignalLegends {
             }
             String neverSeen = ": \"" + Words.excerpt(meaning(name, settings)) + "\" can never be seen, as ";
             if (!model.rowOfValue().contains(row)) {
-                draft.warn("signal " + name + ", row " + (row + 1) + neverSeen + "earlier rows take all values of "
+                draft.warn("signal " + name + ", row "
+                        + settings.appearance().rows().numberOf(row) + neverSeen + "earlier rows take all values of "
                         + Words.excerpt(model.rows().get(row).condition().toString()));
                 continue;
             }
@@ -133,14 +134,15 @@ public final class SignalLegends {
         StateRow stateRow = model.rows().get(row);
         boolean hasStates = settings.appearance().hasStates();
         String meaning = meaning(name, settings);
-        // Each word is a state of its own. Numbers with one effect, as on both sides of a good range, are one state.
+        // Each row of words is a state of its own. Numbers with one effect, as on both sides of a good range, are one
+        // state.
         boolean namesState = stateRow.condition() instanceof ValueTest.SameWord
                 && !stateRow.condition().equals(ValueTest.UNKNOWN);
-        String state =
-                namesState ? stateRow.condition().toString() : stateRow.effect().text();
+        int number = settings.appearance().rows().numberOf(row);
+        String state = namesState ? "row " + number : stateRow.effect().text();
         return new SignalCase(
                 name,
-                hasStates ? row + 1 : 0,
+                hasStates ? number : 0,
                 settings.givenLights(),
                 settings.priority(),
                 meaning,
@@ -155,7 +157,7 @@ public final class SignalLegends {
         boolean byValue = appearance.needsValue()
                 && appearance.rows().find(ValueTest.UNKNOWN).isEmpty();
         boolean byWhile = model.settings().guard().isPresent()
-                && !model.isPureLogic()
+                && !model.settings().isLogic()
                 && !model.settings().showUnknown();
         return !appearance.onlyDims() && (byValue || byWhile);
     }

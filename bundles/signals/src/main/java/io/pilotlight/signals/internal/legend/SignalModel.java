@@ -64,9 +64,4 @@ record SignalModel(SignalSettings settings, String input, List<SignalValue> valu
     List<StateRow> rows() {
         return settings.appearance().rows().rows();
     }
-
-    /** Whether its {@code while} is its whole condition. */
-    boolean isPureLogic() {
-        return settings.isLogic() && !settings.appearance().needsValue();
-    }
 }

@@ -96,7 +96,7 @@ final class SignalEvaluator {
         Appearance appearance = settings.appearance();
         GuardState.Answer allowed = settings.guard().map(guard::evaluate).orElse(GuardState.Answer.TRUE);
         Optional<String> unknown = state.values().problem().or(source::whyUnknown);
-        if (settings.isLogic() && !appearance.needsValue()) {
+        if (settings.isLogic()) {
             state.set(allowed.truth() == Truth.TRUE);
             unknown = allowed.problem().isPresent() ? allowed.problem() : unknown;
             allowed = GuardState.Answer.TRUE;
@@ -233,7 +233,6 @@ final class SignalEvaluator {
         }
         return reading.problem()
                 .or(() -> state.values().current().map(value -> "no row fits its value"))
-                .or(() -> Optional.of("it has no value")
-                        .filter(any -> state.isGiven() || (settings.isLogic() && allowed.truth() == Truth.TRUE)));
+                .or(() -> Optional.of("it has no value").filter(any -> state.isGiven()));
     }
 }

@@ -113,7 +113,8 @@ public record Appearance(
                 why = Optional.of(String.valueOf(e.getMessage()));
             }
             if (why.isPresent()) {
-                String place = hasStates() ? "row " + (index + 1) + " (" + Words.excerpt(row.toString()) + "): " : "";
+                String place =
+                        hasStates() ? "row " + rows.numberOf(index) + " (" + Words.excerpt(row.toString()) + "): " : "";
                 throw SettingsException.refusing(key, text, place + why.get());
             }
         }
@@ -125,7 +126,7 @@ public record Appearance(
     }
 
     private static StateRows oneRow(String effect) {
-        return new StateRows(List.of(new StateRow(ValueTest.ELSE, new EffectTemplate(effect))));
+        return new StateRows(List.of(new StateRow(ValueTest.ELSE, new EffectTemplate(effect), false)));
     }
 
     private static String dimEffect(String level) {

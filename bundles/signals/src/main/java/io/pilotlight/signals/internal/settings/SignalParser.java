@@ -188,12 +188,13 @@ public record SignalParser(
 
     /** Such a signal would stay clear whatever its source says, and leave a resting green lit. */
     private void refuseLookWithoutValue(Settings settings, String source, Appearance appearance) {
-        if (appearance.needsValue() && builtInNames.contains(source) && !settings.get("file.read", Values::flag)) {
+        boolean isOwn = builtInNames.contains(source) || source.equals(SignalSettings.LOGIC);
+        if (appearance.needsValue() && isOwn && !settings.get("file.read", Values::flag)) {
             throw settings.refuse(
                     appearance.key(),
                     "source = " + source + " gives no value"
                             + (source.equals("file") ? " without file.read = true" : ", only yes or no")
-                            + "; give the signal a plain effect, and the other case a signal of its own");
+                            + "; give each case a signal of its own with a plain effect, or leave the source out");
         }
     }
 

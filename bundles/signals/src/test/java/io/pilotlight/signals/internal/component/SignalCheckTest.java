@@ -115,6 +115,7 @@ class SignalCheckTest {
             effect= states=down:on source=network network.interface=a | network gives no value
             effect= dim={value} source=time time.days=mon          | time gives no value
             effect= states=1:on source=file file.path=/x            | without file.read = true
+            effect= states=else:on source=logic while=a             | logic gives no value
             source=watchdog                                         | watchdog.timeout is missing
             """)
     void refuses(String lines, String message) {

@@ -36,6 +36,10 @@ class StateRowsTest {
             16: a | else: b;                  0x0010;     a
             > 0x1F: a | else: b;              32;         a
             on: b | default: a;               default;    a
+            OL, BYPASS: a | else: b;          bypass;     a
+            10, 100: a | else: b;             100;        a
+            < 9 OR > 32,5: a | else: b;       33;         a
+            1, "x or y, z": a | else: b;      x or y, z;  a
             >= 50 %: a | else: b;             50%;        a
             > 5: a | else: b;                 online;     b
             No Service: a | else: b;          no service; a
@@ -70,7 +74,9 @@ class StateRowsTest {
             > 5 and < 10: on;     5 and < 10 is not one number
             > 5: on | Default: a; row 2, at character 11: expected else
             5: on | otherwise: a; expected else
-            up OR idle: on;       give each side of the or its own row
+            > 5, < 10: on;        expected A..B
+            a or else: on;        expected else in a row of its own
+            a, b: on | > x: on;   row 2, at character 12
             1:;                   expected an effect
             1: text "a;           expected a closing quote
             else: on | 1: off;    expected no row after else
@@ -192,7 +198,8 @@ class StateRowsTest {
     @Provide
     Arbitrary<String> noise() {
         return Arbitraries.of(
-                        "|", ": on", ":", " ", "..", ">", "<=", "-", "1", ",5", "e", "else", "a", "\"", "'", "%", "\\")
+                        "|", ": on", ":", " ", "..", ">", "<=", "-", "1", ",5", "e", "else", "a", " or ", ", ", "\"",
+                        "'", "%", "\\")
                 .list()
                 .ofMaxSize(9)
                 .map(pieces -> String.join("", pieces));

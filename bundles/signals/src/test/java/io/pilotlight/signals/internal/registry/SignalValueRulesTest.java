@@ -182,14 +182,6 @@ class SignalValueRulesTest {
     }
 
     @Test
-    void rowsBesideLogicSayThatTheyLackAValue() {
-        fixture.define("a");
-        fixture.show("x", "states=else: on", "source=logic", "while=a");
-        fixture.application.raise("a");
-        assertThat(fixture.info("x").heldBack()).contains("it has no value");
-    }
-
-    @Test
     void eachLightOfAStaleValueTakesItsOwnOnStop() {
         fixture.show("x", BARS, "lights=status, panel");
         fixture.application.set("x", "-80", Duration.ofSeconds(1));
