@@ -22,15 +22,18 @@ class DescriptorsIT {
     @ParameterizedTest
     @MethodSource(Release.ALL)
     void noPidKeyDefaultOptionOrGogoCommandHasGone(Release release) throws Exception {
-        declared(release.home())
-                .assertKeptIn(
-                        declared(Distribution.home()),
-                        release,
-                        Kind.PID,
-                        Kind.KEY,
-                        Kind.DEFAULT,
-                        Kind.OPTION,
-                        Kind.GOGO_COMMAND);
+        Facts released = declared(release.home());
+        Facts today = declared(Distribution.home());
+        // A key that has no list any more is a text field, into which any of its old options can be typed.
+        List<String> typed = released.of(Kind.OPTION).stream()
+                .filter(option -> !hasOptions(today, option.substring(0, option.indexOf(" = "))))
+                .toList();
+        typed.forEach(option -> today.add(Kind.OPTION, option));
+        released.assertKeptIn(today, release, Kind.PID, Kind.KEY, Kind.DEFAULT, Kind.OPTION, Kind.GOGO_COMMAND);
+    }
+
+    private static boolean hasOptions(Facts facts, String key) {
+        return facts.of(Kind.OPTION).stream().anyMatch(option -> option.startsWith(key + " = "));
     }
 
     private static Facts declared(Path home) throws Exception {

@@ -109,10 +109,27 @@ public @interface Is31fl3216aForm {
 
     @AttributeDefinition(
             name = "Frame time",
-            description = "How long the timer shows each of those frames: 4.87ms, 9.5ms, or 19ms to 608ms by doubling. "
-                    + "Without the A, 32ms to 4096ms by doubling. Blank for 76ms, or 512ms without the A.",
-            required = false)
-    String frames_delay() default "";
+            description = "How long the timer shows each of those frames.",
+            required = false,
+            options = {
+                @Option(label = "4.87ms", value = "4.87ms"),
+                @Option(label = "9.5ms", value = "9.5ms"),
+                @Option(label = "19ms", value = "19ms"),
+                @Option(label = "38ms", value = "38ms"),
+                @Option(label = "76ms", value = "76ms"),
+                @Option(label = "152ms", value = "152ms"),
+                @Option(label = "304ms", value = "304ms"),
+                @Option(label = "608ms", value = "608ms"),
+                @Option(label = "32ms, without the A", value = "32ms"),
+                @Option(label = "64ms, without the A", value = "64ms"),
+                @Option(label = "128ms, without the A", value = "128ms"),
+                @Option(label = "256ms, without the A", value = "256ms"),
+                @Option(label = "512ms, without the A", value = "512ms"),
+                @Option(label = "1024ms, without the A", value = "1024ms"),
+                @Option(label = "2048ms, without the A", value = "2048ms"),
+                @Option(label = "4096ms, without the A", value = "4096ms")
+            })
+    String frames_delay() default "76ms";
 
     @AttributeDefinition(
             name = "First frame",

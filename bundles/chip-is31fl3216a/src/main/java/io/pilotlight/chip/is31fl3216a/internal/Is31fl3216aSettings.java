@@ -42,8 +42,6 @@ record Is31fl3216aSettings(
 
     private static final double LEAST_OHMS = 100_000;
 
-    private static final int DEFAULT_DELAY = 4;
-
     /** The two parts differ only in their frame delays. */
     enum Part {
         IS31FL3216A,
@@ -104,9 +102,13 @@ record Is31fl3216aSettings(
 
     private static Optional<FrameSequence> frames(Settings settings, GpioSettings ports, Part part) {
         boolean byAudio = settings.get("frames.play", Values.choice(Play.class)) == Play.AUDIO;
-        int delay = settings.find("frames.delay", text -> part.delays()
-                        .exactly((double) Values.duration(text).toNanos() / 1e6))
-                .orElse(DEFAULT_DELAY);
+        // The default is no delay of the part without the A, which matters only if there are frames.
+        boolean unused =
+                settings.find("frames", String::valueOf).isEmpty() && settings.get("frames.delay", "76ms"::equals);
+        int delay = unused
+                ? 0
+                : settings.get("frames.delay", text -> part.delays()
+                        .exactly((double) Values.duration(text).toNanos() / 1e6));
         int start = settings.get("frames.start", Values.integer(1, FRAMES)) - 1;
         Optional<FrameSequence> frames = settings.find("frames", FrameSequence::parseTracks)
                 .map(tracks -> new FrameSequence(tracks, byAudio ? AUDIO_FRAME_MODE : AUTO_FRAME_MODE, delay, start));

@@ -265,7 +265,8 @@ class FramePlayTest extends ChipFixture {
 
     @Test
     void aFrameTimeMustBeOneOfThePart() {
-        assertThat(refusal("part=is31fl3216", "frames.delay=76ms")).contains("32ms, 64ms", "4096ms");
+        assertThat(refusal("part=is31fl3216", "frames=1 / 2 / 3 / 4 / 5 / 6 / 7 / 8"))
+                .contains("32ms, 64ms", "4096ms");
         assertThat(refusal("clock.error=-51%")).contains("from -50% to 50%");
     }
 
