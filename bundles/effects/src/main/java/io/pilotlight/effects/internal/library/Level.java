@@ -61,7 +61,9 @@ record Level(double share, ColourLevel colourLevel, boolean whole, Duration blin
     public Animation on(Shape shape) {
         // Rounded, since even the last bit of a double would light one more pixel.
         double exact = Quantities.rounded(share * (shape.height() > 1 ? shape.height() : shape.width()));
-        double filled = whole ? Math.floor(exact + 0.5) : exact;
+        // A nearly empty gauge that is to blink must not look off.
+        double least = share > 0 && !blink.isZero() ? 1 : 0;
+        double filled = whole ? Math.max(least, Math.floor(exact + 0.5)) : exact;
         if (blink.isZero() || filled == 0) {
             return Cycle.still(gauge(shape, filled));
         }

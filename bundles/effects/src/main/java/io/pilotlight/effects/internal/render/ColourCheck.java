@@ -5,6 +5,7 @@ import io.pilotlight.api.effect.Canvas;
 import io.pilotlight.api.effect.Colour;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** A canvas that holds the colours of an animation against the dies of a light. */
 final class ColourCheck implements Canvas {
@@ -44,11 +45,17 @@ final class ColourCheck implements Canvas {
         white |= grey && r > 0;
         coloured |= !grey;
         if (refusal.isEmpty() && !leds.dies().split(r, g, b, unused, 0)) {
-            double scale = 255 / Math.max(r, Math.max(g, b));
-            refusal = Optional.of(
-                    leds.dies().refusal(new Colour((int) Math.round(r * scale), (int) Math.round(g * scale), (int)
-                            Math.round(b * scale))));
+            refusal = Optional.of(leds.dies().refusal(asWritten(r, g, b)));
         }
+    }
+
+    /** The effect may have dimmed its colour. Three whole components above 0 show that it has not, as with brown. */
+    private static Colour asWritten(double red, double green, double blue) {
+        boolean undimmed = DoubleStream.of(red * 255, green * 255, blue * 255)
+                .allMatch(part -> part >= 1 && Math.abs(part - Math.rint(part)) < 1e-6);
+        double scale = undimmed ? 255 : 255 / Math.max(red, Math.max(green, blue));
+        return new Colour(
+                (int) Math.round(red * scale), (int) Math.round(green * scale), (int) Math.round(blue * scale));
     }
 
     private static boolean standsStill(Animation animation, Leds leds, long[] times) {

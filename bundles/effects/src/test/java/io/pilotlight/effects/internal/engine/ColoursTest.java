@@ -153,6 +153,24 @@ class ColoursTest {
         assertThat(chip.levels()).startsWith(levels(lit));
     }
 
+    @ParameterizedTest
+    @CsvSource({"5%, 1000", "0.0001%, 1000", "0%, 0000"})
+    void anyShareThatIsToBlinkBlinksTheFirstLed(String share, String lit) {
+        rig.light("bar", "channels = 1-4", "effect = level " + share + " whole=true blink=1s");
+
+        assertThat(chip.levels()).startsWith(levels(lit));
+        rig.pass(500);
+        assertThat(chip.levels()).containsOnly(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solid brown, #a52a2a", "blink blue level=20%, blue", "breathe blue, blue"})
+    void aRefusalNamesTheColourThatWasAskedFor(String effect, String colour) {
+        led("red, green");
+
+        assertThat(rig.signals.refusal("led", effect).orElseThrow()).contains("cannot make " + colour + ";");
+    }
+
     private static int[] levels(String leds) {
         return leds.chars().map(led -> led == '1' ? 255 : 0).toArray();
     }
