@@ -173,6 +173,10 @@ class EffectParserTest {
             blink RGB ( 255 128 0 ) 1 second | blink #ff8000
             breathe red period=2 seconds     | breathe red period=2s
             level 60                         | level 60%
+            level 60 whole                   | level 60% whole=true
+            level 60% red blinking           | level 60% red blink=1s
+            level 60% blink 500ms            | level 60% blink=500ms
+            level 60% blink whole            | level 60% whole=true blink=1s
             iec60073 slow                    | iec60073 slow
             text NO LINK                     | text "NO LINK"
             text NO LINK red step=80ms       | text "NO LINK" red step=80ms

@@ -92,7 +92,24 @@ public record Shorthand(Set<String> builtIn, Set<String> known) {
                 expanded.add(isPlain(word) ? withKey(word, name) : word);
             }
         }
-        return expanded;
+        return name.equals("level") ? withLevelFlags(expanded) : expanded;
+    }
+
+    /** {@code whole} and {@code blink} alone are true, and a period after {@code blink} is its own. */
+    private static List<Word> withLevelFlags(List<Word> typed) {
+        List<Word> words = new ArrayList<>();
+        for (int at = 0; at < typed.size(); at++) {
+            Word word = typed.get(at);
+            if (isPlain(word) && fold(word).matches("whole|blink(ing)?")) {
+                boolean timed = !word.is("whole") && at + 1 < typed.size() && isPeriod(typed.get(at + 1));
+                Word last = timed ? typed.get(++at) : word;
+                String key = Words.fold(nameOf(word));
+                words.add(new Word(key, timed ? last.value() : "true", false, word.start(), last.end()));
+            } else {
+                words.add(word);
+            }
+        }
+        return words;
     }
 
     /** Joins {@code 2 seconds}, {@code sky blue} and {@code rgb(1, 2, 3)} into one word each. */
@@ -163,7 +180,7 @@ public record Shorthand(Set<String> builtIn, Set<String> known) {
         if (name.equals("flash") && value.matches("\\d{1,5}")) {
             return with(word, "count", value);
         }
-        if (WITH_PERIOD.contains(name) && PERIOD.matcher(value).matches()) {
+        if (WITH_PERIOD.contains(name) && isPeriod(word)) {
             return with(word, "period", value);
         }
         return !WITH_OWN_PERCENTAGE.contains(name) && PERCENTAGE.matcher(value).matches()
@@ -199,6 +216,10 @@ public record Shorthand(Set<String> builtIn, Set<String> known) {
 
     private static String nameOf(Word word) {
         return OTHER_NAMES.getOrDefault(fold(word), word.value());
+    }
+
+    private static boolean isPeriod(Word word) {
+        return isPlain(word) && PERIOD.matcher(fold(word)).matches();
     }
 
     private static boolean isPlain(Word word) {
