@@ -4,6 +4,8 @@ import io.pilotlight.api.Status;
 import io.pilotlight.effects.internal.light.Light;
 import io.pilotlight.effects.internal.light.Placement;
 import io.pilotlight.effects.internal.render.ChannelMap;
+import io.pilotlight.effects.internal.settings.Pin;
+import io.pilotlight.spi.chip.Layout;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Which of a light's LEDs can be seen, and which have lost a die. Not thread-safe. */
+/** Which of a light's LEDs can be seen, which have lost a die, and which dies are coarse. Not thread-safe. */
 final class ChannelHealth {
     /**
      * A chip that waits or has gone still shows its picture, so the update of a driver need not darken anything. It may
@@ -28,6 +30,9 @@ final class ChannelHealth {
     /** By chip: until when it counts as showing its picture while it is not online. */
     private final Map<String, Long> trustedUntil = new HashMap<>();
 
+    /** By chip. One that is away keeps its last, so that the update of a driver changes no level on another chip. */
+    private final Map<String, Layout> layouts = new HashMap<>();
+
     ChannelHealth(ChipOutputs outputs) {
         this.outputs = outputs;
     }
@@ -41,6 +46,7 @@ final class ChannelHealth {
         Status.State state = outputs.named(chip)
                 .map(output -> output.chip().status().state())
                 .orElse(Status.State.WAITING);
+        outputs.named(chip).ifPresent(output -> layouts.put(chip, output.chip().layout()));
         long before = trustedUntil.getOrDefault(chip, mayBeLit ? ONLINE : now);
         long until =
                 switch (state) {
@@ -70,6 +76,26 @@ final class ChannelHealth {
                 .filter(led -> isIncomplete(placed.get(), led, now))
                 .boxed()
                 .collect(Collectors.toSet());
+    }
+
+    /** See {@link ChannelMap#coarseDies}. */
+    Map<Integer, Integer> coarseDies(Light light) {
+        List<Pin> pins = light.placement()
+                .filter(placed ->
+                        placed.leds().dies().count() > 1 && light.chips().size() > 1)
+                .map(placed -> placed.pins().pins())
+                .orElse(List.of());
+        Map<Integer, Integer> coarse = new HashMap<>();
+        for (int die = 0; die < pins.size(); die++) {
+            Layout layout = layouts.get(pins.get(die).chip());
+            int steps = layout == null
+                    ? Layout.FULL
+                    : layout.stepsOf(layout.channels().indexOf(pins.get(die).name()));
+            if (steps < Layout.FULL) {
+                coarse.put(die, steps);
+            }
+        }
+        return coarse;
     }
 
     /** An LED whose only chip has failed is left alone, so that it is right with the first write after that. */

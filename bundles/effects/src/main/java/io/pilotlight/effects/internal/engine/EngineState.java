@@ -300,6 +300,7 @@ final class EngineState {
         String name = light.name();
         light.selector().setFallback(coverage.fallback(light, now));
         light.setDarkLeds(health.incompleteLeds(light, now));
+        light.setCoarseDies(health.coarseDies(light));
         light.refresh(parser.get(), () -> health.isVisible(light), now, () -> onEffectFailure.accept(name));
         long next = light.selector().nextChange();
         if (next != Timers.NEVER) {

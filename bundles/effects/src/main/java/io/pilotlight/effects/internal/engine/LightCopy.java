@@ -15,9 +15,11 @@ import io.pilotlight.effects.internal.request.PreparedRequest;
 import io.pilotlight.effects.internal.request.RequestStack;
 import io.pilotlight.effects.internal.settings.LightChannels;
 import io.pilotlight.effects.internal.settings.LightSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A light as it was after its last change, and what it reports. Immutable, so any thread may ask.
@@ -38,6 +40,9 @@ record LightCopy(
         Optional<Placement> placement,
         List<ChipOutput> outputs) {
     private static final Explanation NOT_SHOWN = new Explanation(false, "the light is on no chip", Optional.empty());
+    private static final String ON_OR_OFF = "only on or off";
+    private static final String LOST_LEVELS =
+            "it has channels that are " + ON_OR_OFF + ", so those are never dimmed, and mixed colours may look alike";
     private static final Status UNWATCHED =
             Status.waiting("the signals that name it are not running, so it shows its on.stop");
 
@@ -138,13 +143,24 @@ record LightCopy(
     }
 
     private Explanation explain() {
-        Explanation played = outputs.stream()
+        // A chip that loses levels has the most to tell.
+        Optional<ChipOutput> coarse = outputs.stream().filter(this::losesLevels).findFirst();
+        Explanation played = Stream.concat(coarse.stream(), outputs.stream())
                 .flatMap(output -> output.view().explain(pid).stream())
                 .findFirst()
                 .orElse(NOT_SHOWN);
-        return layer().flatMap(layer -> layer.timed().animation().advice())
-                .map(advice -> new Explanation(played.hardware(), played.reason() + "; " + advice, played.period()))
-                .orElse(played);
+        List<String> reasons = new ArrayList<>(List.of(played.reason()));
+        if (coarse.isPresent() && !played.reason().contains(ON_OR_OFF)) {
+            reasons.add(LOST_LEVELS);
+        }
+        layer().flatMap(layer -> layer.timed().animation().advice()).ifPresent(reasons::add);
+        return new Explanation(played.hardware(), String.join("; ", reasons), played.period());
+    }
+
+    private boolean losesLevels(ChipOutput output) {
+        ChipView view = output.view();
+        LightLayer layer = view.layers().get(pid);
+        return layer != null && layer.losesLevels(view.scene().layout());
     }
 
     private Optional<LightLayer> layer() {

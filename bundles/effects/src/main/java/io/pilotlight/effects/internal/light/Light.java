@@ -40,6 +40,7 @@ public final class Light {
     private Optional<Placement> placement = Optional.empty();
     private Optional<String> refusal = Optional.empty();
     private Set<Integer> darkLeds = Set.of();
+    private Map<Integer, Integer> coarseDies = Map.of();
     private Optional<String> logged = Optional.empty();
     private boolean shown;
 
@@ -100,12 +101,17 @@ public final class Light {
 
     /** Those of them that the chip is to light. */
     public ChannelMap channelsOn(String chip) {
-        return placedOn(chip).without(darkLeds);
+        return placedOn(chip).without(darkLeds).withCoarseDies(coarseDies);
     }
 
     /** Takes the numbers of the LEDs that have lost a die, and would show a wrong colour. */
     public void setDarkLeds(Set<Integer> leds) {
         darkLeds = leds;
+    }
+
+    /** Takes what each chip must know of the dies on the others; see {@link ChannelMap#coarseDies}. */
+    public void setCoarseDies(Map<Integer, Integer> steps) {
+        coarseDies = steps;
     }
 
     /** Whether a chip has been given this light before, and so may still be lit by it. */

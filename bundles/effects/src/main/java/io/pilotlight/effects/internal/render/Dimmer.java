@@ -3,6 +3,7 @@ package io.pilotlight.effects.internal.render;
 import io.pilotlight.spi.chip.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Keeps the meaning of a chip's dim lights. At 7%, the gamma curve leaves less than one PWM level, which can show neither
@@ -32,7 +33,7 @@ record Dimmer(Layout layout, double currentShare) {
         boolean anyDim = false;
         for (LightLayer layer : layers) {
             if (layer.scale().brightness() > 0) {
-                highest = Math.max(highest, peakOf(layer));
+                highest = Math.max(highest, Math.max(peakOf(layer), levelBesideCoarseDies(layer)));
                 anyDim |= peakOf(layer) < LEVELS_FOR_RAMPS;
             }
         }
@@ -62,7 +63,9 @@ record Dimmer(Layout layout, double currentShare) {
 
     private LightLayer scale(LightLayer layer, boolean onOrOff) {
         double peak = peakOf(layer);
-        if (currentShare == 1 && peak >= (layout.steps().isEmpty() ? LEVELS_FOR_RAMPS : HIGHEST_LIFT)) {
+        boolean allFine =
+                layout.steps().isEmpty() && layer.channelMap().coarseDies().isEmpty();
+        if (currentShare == 1 && peak >= (allFine ? LEVELS_FOR_RAMPS : HIGHEST_LIFT)) {
             return layer;
         }
         double needed =
@@ -79,12 +82,24 @@ record Dimmer(Layout layout, double currentShare) {
         if (!smooth && !animation.mixesDies(layer.channelMap().leds())) {
             return 0;
         }
-        int steps = layer.channelMap().used().stream()
-                .mapToInt(layout::stepsOf)
-                .min()
-                .orElse(Layout.FULL);
-        double coarse = Math.min(HIGHEST_LIFT, (double) COARSE_STEPS * Layout.FULL / steps);
-        return Math.max(coarse, smooth ? LEVELS_FOR_RAMPS : LEVELS_FOR_HUES);
+        // Mixer matches the partners of a die that is only on or off, and only while that is lit.
+        int steps = Stream.concat(
+                        layer.channelMap().used().stream().map(layout::stepsOf),
+                        layer.channelMap().coarseDies().values().stream().filter(each -> each > 1))
+                .reduce(Layout.FULL, Math::min);
+        return Math.max(liftFor(steps), smooth ? LEVELS_FOR_RAMPS : LEVELS_FOR_HUES);
+    }
+
+    /** The level that a die may need, to match its partners on other chips. */
+    private static double levelBesideCoarseDies(LightLayer layer) {
+        return layer.channelMap().coarseDies().values().stream()
+                .mapToDouble(steps -> steps == 1 ? Layout.FULL : liftFor(steps))
+                .max()
+                .orElse(0);
+    }
+
+    private static double liftFor(int steps) {
+        return Math.min(HIGHEST_LIFT, (double) COARSE_STEPS * Layout.FULL / steps);
     }
 
     private static double peakOf(LightLayer layer) {

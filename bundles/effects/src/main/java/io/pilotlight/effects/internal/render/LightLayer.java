@@ -1,6 +1,7 @@
 package io.pilotlight.effects.internal.render;
 
 import io.pilotlight.api.effect.Animation;
+import io.pilotlight.spi.chip.Layout;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,14 +35,23 @@ public record LightLayer(ChannelMap channelMap, PwmScale scale, OffloadMode offl
                 && with(scale.undimmed()).peak() > 0;
     }
 
+    /** Whether it asks for a level between dark and full, and has a die that is only on or off. */
+    public boolean losesLevels(Layout layout) {
+        return channelMap.hasOnOrOffDie(layout)
+                && (timed.animation().isSmooth() || levels().anyMatch(level -> level > 0 && level < Layout.FULL));
+    }
+
     /** The highest level of any channel in a cycle, or at the start if there is no cycle. */
     int peak() {
+        return levels().reduce(0, Math::max);
+    }
+
+    private Stream<Integer> levels() {
         return timed.animation()
                 .rhythm()
                 .map(rhythm -> OffloadCandidate.steps(this, rhythm).stream()
                         .flatMap(step -> Stream.concat(step.from().stream(), step.to().stream())))
-                .orElseGet(() -> levelsAt(0).stream())
-                .reduce(0, Math::max);
+                .orElseGet(() -> levelsAt(0).stream());
     }
 
     /** Whether the animation, leaving any fade aside, has no change ahead. */

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Puts the pictures of a chip's layers into one frame that the chip can show. One thread at a time may use it. */
 final class Mixer {
 
-    /** A channel without dimming is lit from a quarter of the peak's power, which looks half as bright. */
+    /** An LED without dimming is lit from a quarter of the peak's power, which looks half as bright. */
     private static final int THRESHOLD_DIVISOR = 4;
+
+    /** Its dies are then lit from a fifth of its strongest one's power, so that #ff8000 is not red. */
+    private static final int LEAST_OF_HUE = Layout.FULL / 5;
 
     private final Layout layout;
     private final Track[] tracks;
@@ -21,6 +24,8 @@ final class Mixer {
 
     private static final class Track {
         final PwmScale scale;
+        final PwmScale atFullBrightness;
+        final int dies;
         final int[] channels;
         final boolean[] onOrOff;
         final Pixels pixels;
@@ -32,12 +37,14 @@ final class Mixer {
 
         Track(LightLayer layer, Layout layout, boolean sharesDimmer) {
             scale = layer.scale();
+            atFullBrightness = new PwmScale(scale.gamma(), 1, scale.balance());
+            dies = layer.channelMap().leds().dies().count();
             channels = new int[layer.channelMap().channels().size()];
             onOrOff = new boolean[channels.length];
             boolean anyOnOrOff = false;
             for (int index = 0; index < channels.length; index++) {
                 channels[index] = layer.channelMap().channels().get(index);
-                onOrOff[index] = layout.stepsOf(channels[index]) == 1;
+                onOrOff[index] = layer.channelMap().stepsOf(index, layout) == 1;
                 anyOnOrOff |= onOrOff[index];
             }
             pixels = layer.newPixels();
@@ -76,23 +83,48 @@ final class Mixer {
                 }
             }
             if (track.undimmed != null) {
-                flatten(track, track.undimmed, commonLevel > 0 ? commonLevel : peak, levels);
+                int sharedLevel = commonLevel > 0 ? commonLevel : peak;
+                flatten(
+                        track,
+                        track.undimmed,
+                        layout.dimming() == Layout.Dimming.SHARED ? sharedLevel : Layout.FULL,
+                        levels);
             }
         }
         fitBudget(levels, layout.levelBudget());
     }
 
-    private void flatten(Track track, PwmScale undimmed, int sharedLevel, int[] levels) {
-        boolean shared = layout.dimming() == Layout.Dimming.SHARED;
+    private void flatten(Track track, PwmScale undimmed, int onLevel, int[] levels) {
         int reference = track.cyclePeak;
         for (int index = 0; index < track.channels.length; index++) {
             reference = Math.max(reference, track.pixels.pwm(index, undimmed));
         }
-        for (int index = 0; index < track.channels.length; index++) {
+        for (int first = 0; first < track.channels.length; first += track.dies) {
+            boolean lit = false;
+            for (int index = first; index < first + track.dies; index++) {
+                lit |= track.pixels.pwm(index, undimmed) * THRESHOLD_DIVISOR >= reference;
+            }
+            switchLed(track, undimmed, first, lit, onLevel, levels);
+        }
+    }
+
+    /** The dies of one LED switch together, since amber with only one of them says red or green. */
+    private void switchLed(Track track, PwmScale undimmed, int first, boolean lit, int onLevel, int[] levels) {
+        boolean shared = layout.dimming() == Layout.Dimming.SHARED;
+        boolean usesOnOrOff = false;
+        for (int index = first; index < first + track.dies; index++) {
+            usesOnOrOff |= track.onOrOff[index] && track.pixels.pwmOfHue(index, undimmed) >= LEAST_OF_HUE;
+        }
+        for (int index = first; index < first + track.dies; index++) {
             int channel = track.channels[index];
-            if (channel != ChannelMap.NONE && levels[channel] > 0 && (shared || track.onOrOff[index])) {
-                boolean lit = track.pixels.pwm(index, undimmed) * THRESHOLD_DIVISOR >= reference;
-                levels[channel] = !lit ? 0 : shared ? sharedLevel : Layout.FULL;
+            if (channel == ChannelMap.NONE || levels[channel] == 0) {
+                continue;
+            }
+            if (shared || track.onOrOff[index]) {
+                boolean inHue = track.pixels.pwmOfHue(index, undimmed) >= LEAST_OF_HUE;
+                levels[channel] = lit && inHue ? onLevel : 0;
+            } else if (usesOnOrOff) {
+                levels[channel] = lit ? track.pixels.pwmOfHue(index, track.atFullBrightness) : 0;
             }
         }
     }

@@ -63,6 +63,16 @@ public final class Pixels implements Canvas {
         return scale.pwm(index % components, values[index]);
     }
 
+    /** The level that the channel at this index would have if its LED showed the same hue as brightly as it can. */
+    int pwmOfHue(int index, PwmScale scale) {
+        int first = index - index % components;
+        double top = 0;
+        for (int die = first; die < first + components; die++) {
+            top = Math.max(top, values[die]);
+        }
+        return top == 0 ? 0 : scale.pwm(index % components, values[index] / top);
+    }
+
     /** Gives the channel at this index the least value that reaches a level. */
     void setPwm(int index, PwmScale scale, int level) {
         double low = 0;
