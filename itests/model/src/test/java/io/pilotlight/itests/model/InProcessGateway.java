@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
@@ -132,6 +133,13 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
     void deleteLight(String name) {
         lightSettings.remove(lightPid(name));
         engine.delete(lightPid(name));
+    }
+
+    /** Shows each light's {@code on.stop}, as at the end of the process. */
+    void park() {
+        CompletableFuture<?> parked = engine.park();
+        pass(0);
+        parked.join();
     }
 
     void swapEngine(long downMillis) {

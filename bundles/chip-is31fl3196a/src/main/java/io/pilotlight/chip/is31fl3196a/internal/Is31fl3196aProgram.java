@@ -4,7 +4,6 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.ALL_ENABLED;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.BME;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.BREATHING_MARK;
-import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CM;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CONFIGURATION_1;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CONFIGURATION_2;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.CS;
@@ -72,7 +71,7 @@ record Is31fl3196aProgram(Is31fl3196aSettings settings, int current, long refres
 
     @Override
     public Optional<CascadeRole> cascade() {
-        return Optional.of(new CascadeRole(CM.decode(settings.configuration2()) == 1, settings.master()));
+        return Optional.of(settings.cascade());
     }
 
     @Override

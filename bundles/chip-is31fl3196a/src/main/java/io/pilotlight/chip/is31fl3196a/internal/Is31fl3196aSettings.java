@@ -10,6 +10,7 @@ import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegist
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.GAINS;
 import static io.pilotlight.chip.is31fl3196a.internal.register.Is31fl3196aRegisters.OUTPUTS;
 
+import io.pilotlight.chip.support.CascadeRole;
 import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.spi.settings.Settings;
 import io.pilotlight.spi.settings.Values;
@@ -23,7 +24,6 @@ import java.util.Optional;
  * @param configuration2 register 04h
  * @param mark the name of the line on V_BM
  * @param markedOutput counting from 0; empty for the first that breathes
- * @param master the name of a slave's master, if it is given
  */
 record Is31fl3196aSettings(
         int audio,
@@ -32,7 +32,7 @@ record Is31fl3196aSettings(
         boolean reset,
         Optional<String> mark,
         Optional<Integer> markedOutput,
-        Optional<String> master,
+        CascadeRole cascade,
         ClockRate rate) {
 
     private enum AgcMode {
@@ -40,43 +40,34 @@ record Is31fl3196aSettings(
         SLOW
     }
 
-    private enum Cascade {
-        MASTER,
-        SLAVE
-    }
-
     static Is31fl3196aSettings parse(Settings settings) {
         boolean agc = settings.get("audio.agc", Values::flag);
         boolean slow = settings.get("audio.agc.mode", Values.choice(AgcMode.class)) == AgcMode.SLOW;
-        boolean slave = settings.get("cascade", Values.choice(Cascade.class)) == Cascade.SLAVE;
+        CascadeRole cascade = CascadeRole.parse(settings);
         Optional<String> mark = settings.find("mark", Words::name);
         Optional<Integer> markedOutput =
                 settings.find("mark.channel", Values.integer(1, OUTPUTS)).map(output -> output - 1);
-        if (slave && mark.isPresent()) {
+        if (cascade.slave() && mark.isPresent()) {
             throw settings.refuse("mark", "a cascade slave has no breathing mark, as the pin is its clock input");
-        }
-        Optional<String> master = settings.find("cascade.master", Words::name);
-        if (master.isPresent() && !slave) {
-            throw settings.refuse("cascade.master", "only a chip with cascade = slave has a master");
         }
         if (markedOutput.isPresent() && mark.isEmpty()) {
             throw settings.refuse("mark.channel", "the key mark must name the line on V_BM");
         }
         return new Is31fl3196aSettings(
                 AE.flag(settings.get("audio", Values::flag)) | AGCE.flag(!agc) | AGCM.flag(slow),
-                CM.flag(slave)
+                CM.flag(cascade.slave())
                         | CS.encode(settings.get("current", text -> CURRENTS.atMost(Values.milliamps(text))))
                         | AGS.encode(settings.get("audio.gain", text -> GAINS.exactly(Values.number(text, "dB")))),
                 settings.get("burst", Values::flag),
                 settings.get("reset", Values::flag),
                 mark,
                 markedOutput,
-                master,
+                cascade,
                 settings.get("clock.error", ClockRate::parse));
     }
 
     Is31fl3196aSettings withoutMark() {
         return new Is31fl3196aSettings(
-                audio, configuration2, burst, reset, Optional.empty(), Optional.empty(), master, rate);
+                audio, configuration2, burst, reset, Optional.empty(), Optional.empty(), cascade, rate);
     }
 }

@@ -181,6 +181,12 @@ public @interface Is31fl3216aForm {
     String cascade() default "master";
 
     @AttributeDefinition(
+            name = "Master",
+            description = "The chip whose clock a slave follows. Blank for the master on the same bus.",
+            required = false)
+    String cascade_master() default "";
+
+    @AttributeDefinition(
             name = "Part",
             description = "The IS31FL3216 without the A has longer frame times.",
             required = false,

@@ -27,6 +27,7 @@ import io.pilotlight.chip.is31fl3216a.internal.frame.FramePlayback;
 import io.pilotlight.chip.is31fl3216a.internal.frame.FramePlayer;
 import io.pilotlight.chip.is31fl3216a.internal.frame.FrameSequence;
 import io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters;
+import io.pilotlight.chip.support.CascadeRole;
 import io.pilotlight.chip.support.ChipProgram;
 import io.pilotlight.chip.support.Gpio;
 import io.pilotlight.chip.support.RegisterImage;
@@ -71,6 +72,11 @@ record Is31fl3216aProgram(Is31fl3216aSettings settings, int current) implements 
     @Override
     public ChipProgram atCurrent(double share) {
         return new Is31fl3216aProgram(settings, CURRENT_FACTORS.atMost(share * CURRENT_FACTORS.value(current)));
+    }
+
+    @Override
+    public Optional<CascadeRole> cascade() {
+        return Optional.of(settings.cascade());
     }
 
     @Override

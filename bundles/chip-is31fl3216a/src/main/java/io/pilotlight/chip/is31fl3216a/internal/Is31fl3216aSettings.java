@@ -14,6 +14,7 @@ import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegist
 import static io.pilotlight.chip.is31fl3216a.internal.register.Is31fl3216aRegisters.SAMPLE_CLOCK_HZ;
 
 import io.pilotlight.chip.is31fl3216a.internal.frame.FrameSequence;
+import io.pilotlight.chip.support.CascadeRole;
 import io.pilotlight.chip.support.ClockRate;
 import io.pilotlight.chip.support.Steps;
 import io.pilotlight.spi.settings.Settings;
@@ -35,6 +36,7 @@ record Is31fl3216aSettings(
         GpioSettings ports,
         Optional<FrameSequence> frames,
         Part part,
+        CascadeRole cascade,
         ClockRate rate) {
 
     /** Formula 3: I_LED in mA is this over R_EXT in ohms. */
@@ -52,11 +54,6 @@ record Is31fl3216aSettings(
         }
     }
 
-    private enum Cascade {
-        MASTER,
-        SLAVE
-    }
-
     private enum Play {
         TIMER,
         AUDIO
@@ -66,7 +63,8 @@ record Is31fl3216aSettings(
         Steps currents = CURRENT_FACTORS.times(MILLIAMP_OHMS / settings.get("rext", Is31fl3216aSettings::ohms), "mA");
         int current = settings.find("current", text -> currents.atMost(Values.milliamps(text)))
                 .orElse(0);
-        int lightingEffect = CM.flag(settings.get("cascade", Values.choice(Cascade.class)) == Cascade.SLAVE)
+        CascadeRole cascade = CascadeRole.parse(settings);
+        int lightingEffect = CM.flag(cascade.slave())
                 | CS.encode(current)
                 | AGCE.flag(!settings.get("audio.agc", Values::flag))
                 | AGS.encode(settings.get("audio.gain", text -> GAINS.exactly(Values.number(text, "dB"))));
@@ -80,6 +78,7 @@ record Is31fl3216aSettings(
                 ports,
                 frames(settings, ports, part),
                 part,
+                cascade,
                 settings.get("clock.error", ClockRate::parse));
     }
 

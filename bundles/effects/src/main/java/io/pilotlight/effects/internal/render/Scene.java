@@ -38,9 +38,9 @@ public final class Scene implements FrameSource {
      */
     public record Succession(Optional<Scene> before, Optional<FadeOut> fadeOut, boolean last) {}
 
-    /** Composes the first scene of a chip. */
+    /** Composes a scene that stands alone: none goes before it, and nothing is written after it. */
     public Scene(Layout layout, Optional<PatternPlayer> player, List<LightLayer> layers, long now) {
-        this(layout, player, layers, new Succession(Optional.empty(), Optional.empty(), false), now);
+        this(layout, player, layers, new Succession(Optional.empty(), Optional.empty(), true), now);
     }
 
     public Scene(

@@ -31,6 +31,7 @@ public final class ChipReconciler {
     private final FailureTracker failureTracker;
     private final SdbControl sdbControl;
     private final DiagnosticsRunner diagnostics;
+    private final MasterMonitor masterMonitor;
 
     private @Nullable ChipUpdater updater;
     private I2cBus.Profile profile;
@@ -51,6 +52,7 @@ public final class ChipReconciler {
         this.failureTracker = new FailureTracker(slot);
         this.sdbControl = new SdbControl(slot, bus, slots);
         this.diagnostics = new DiagnosticsRunner(slot, connection);
+        this.masterMonitor = new MasterMonitor(slot);
         this.profile = bus.profile();
         slot.inbox().markChanged();
     }
@@ -64,7 +66,7 @@ public final class ChipReconciler {
         if (diagnostics.isTesting()) {
             return diagnostics.nextStep();
         }
-        long due = running && updater != null ? updater.taskDue(now) : resumeAt;
+        long due = running && updater != null ? Math.min(updater.taskDue(now), masterMonitor.due()) : resumeAt;
         if (slot.inbox().isChanged() || slot.inbox().hasQueries()) {
             changeDue = Math.min(changeDue, now - HEAD_START);
         }
@@ -137,6 +139,7 @@ public final class ChipReconciler {
         } else {
             resumeAt = current.reconcile(now);
             running = resumeAt == NEVER;
+            masterMonitor.check(current.desired().settings(), now);
             answerQueries(current, now);
         }
     }
@@ -208,6 +211,7 @@ public final class ChipReconciler {
     private void halt(long until) {
         running = false;
         resumeAt = until;
+        masterMonitor.pause();
         if (updater != null) {
             updater.pause();
         }

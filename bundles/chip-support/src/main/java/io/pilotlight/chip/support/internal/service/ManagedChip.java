@@ -12,7 +12,9 @@ import io.pilotlight.spi.chip.FrameSource;
 import io.pilotlight.spi.chip.Layout;
 import io.pilotlight.spi.chip.LedChip;
 import io.pilotlight.spi.chip.PatternPlayer;
+import io.pilotlight.spi.chip.Playback;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
@@ -37,7 +39,10 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
         }
     }
 
-    private record Notified(Status status, ChipSettings settings) {}
+    private record Notified(Status status, ChipSettings settings, boolean withoutClock) {}
+
+    private static final Playback.Verdict NO_CLOCK =
+            new Playback.Declined("the chip is a cascade slave, and no master is online to give it a clock");
 
     private final Object renderLock = new Object();
     private final Listeners<Runnable> watchers = new Listeners<>();
@@ -116,7 +121,20 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
 
     @Override
     public Optional<PatternPlayer> player() {
-        return assignment.settings().program().player();
+        Optional<PatternPlayer> player = assignment.settings().program().player();
+        return isWithoutClock() ? player.map(ManagedChip::decliningUntilLast) : player;
+    }
+
+    private boolean isWithoutClock() {
+        ChipSlot slot = assignment.slot();
+        return slot != null && slot.report().isWithoutClock();
+    }
+
+    /** No software can play the last demand, so the chip gets it in case its clock returns. */
+    private static PatternPlayer decliningUntilLast(PatternPlayer player) {
+        return demand -> demand.last()
+                ? player.compile(demand)
+                : () -> Collections.nCopies(demand.timelines().size(), NO_CLOCK);
     }
 
     @Override
@@ -235,7 +253,7 @@ public final class ManagedChip implements LedChip, DesiredState.Owner {
         Notified before;
         Notified present;
         synchronized (this) {
-            present = new Notified(status(), assignment.settings());
+            present = new Notified(status(), assignment.settings(), isWithoutClock());
             before = lastNotified;
             lastNotified = present;
         }

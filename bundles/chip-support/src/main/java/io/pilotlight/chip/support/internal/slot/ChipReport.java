@@ -15,6 +15,7 @@ public final class ChipReport {
     private volatile Status status = NOTHING_TO_SHOW;
     private volatile int inputs = NO_INPUTS;
     private volatile boolean shutDown;
+    private volatile boolean withoutClock;
 
     ChipReport(Runnable onChange) {
         this.onChange = onChange;
@@ -54,6 +55,18 @@ public final class ChipReport {
 
     public void setShutDown(boolean isShutDown) {
         shutDown = isShutDown;
+    }
+
+    /** Whether this is a cascade slave whose master has been missing for a while. */
+    public boolean isWithoutClock() {
+        return withoutClock;
+    }
+
+    public void setWithoutClock(boolean isWithoutClock) {
+        if (isWithoutClock != withoutClock) {
+            withoutClock = isWithoutClock;
+            onChange.run();
+        }
     }
 
     public AtomicLong recoveries() {
