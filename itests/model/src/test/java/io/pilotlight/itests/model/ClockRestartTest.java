@@ -6,11 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import io.pilotlight.api.Request;
 import io.pilotlight.bus.sim.internal.SimulatedBus;
 import io.pilotlight.bus.sim.internal.chip.ChipModel;
+import io.pilotlight.chip.support.internal.host.RetainedStateFile;
 import io.pilotlight.spi.bus.I2cException.Reason;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +82,54 @@ class ClockRestartTest {
         bench.gateway.swapBus(bench.bus, 2700);
         assertThat(bench.brightest(chip, "1", 3000)).isGreaterThan(0.95);
         bench.assertNoSteps();
+    }
+
+    /** The updates begin 100 ms into a cycle. Only a long one misses the end of that. */
+    @ParameterizedTest
+    @CsvSource({
+        "breathe period=520ms, 5s, 300",
+        "breathe period=520ms, off, 300",
+        "breathe period=520ms, off, 3000",
+        "breathe rise=260ms fall=260ms rest=2080ms, 5s, 3000"
+    })
+    void anUpdateLeavesThePeakAlone(String effect, String refresh, int down, @TempDir Path directory) {
+        ChipModel chip = twoRgbLights(0.05, "refresh=" + refresh);
+        bench.light("first", "chip", "1-3", "type=rgb", "effect=" + effect);
+        long start = bench.gateway.now();
+        long period = bench.explain("first").period().orElseThrow().toMillis();
+        Set<Integer> peaks = new HashSet<>();
+        bench.bus.observe(model -> peaks.add(model.register(0x07)));
+        bench.watch(chip, "1");
+        RetainedStateFile handover = new RetainedStateFile(directory.resolve("handover"), "run");
+
+        for (Runnable update : List.<Runnable>of(
+                () -> bench.gateway.swapEngine(down),
+                () -> bench.gateway.swapDriver("chip", down),
+                () -> bench.gateway.swapBus(bench.bus, down),
+                () -> bench.gateway.swapChipSupport(down, Optional.of(handover)))) {
+            bench.gateway.pass(20 * period + 100 - (bench.gateway.now() - start) / InProcessGateway.MS % period);
+            update.run();
+        }
+
+        assertThat(bench.brightest(chip, "1", 3 * period)).isGreaterThan(0.95);
+        assertThat(peaks).containsExactly(255);
+        bench.assertNoSteps();
+    }
+
+    @Test
+    void withoutRefreshABrownOutHealsAtAFailedTransferOrANewConfiguration() {
+        ChipModel chip = twoRgbLights(0.05, "refresh=off");
+        bench.show("first", "breathe period=1040ms");
+        bench.gateway.pass(5000);
+
+        chip.brownOut();
+        bench.bus.failAtByte(1, Reason.NO_ACKNOWLEDGE);
+        bench.show("second", "on");
+        assertThat(bench.brightest(chip, "1", 3000)).isGreaterThan(0.95);
+
+        chip.brownOut();
+        bench.gateway.configureChip(PART, "chip", Map.of("bus", "main", "refresh", "off", "audio.gain", "3dB"));
+        assertThat(bench.brightest(chip, "1", 3000)).isGreaterThan(0.95);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import io.pilotlight.chip.support.ChipDriver;
 import io.pilotlight.chip.support.HostedChip;
 import io.pilotlight.chip.support.internal.host.ChipHostImpl;
 import io.pilotlight.chip.support.internal.host.HardwareView;
+import io.pilotlight.chip.support.internal.host.RetainedStateFile;
 import io.pilotlight.chip.support.internal.service.ServiceRegistrar;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.state.StateStore;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -167,11 +169,18 @@ public final class InProcessGateway implements ServiceRegistrar, AutoCloseable {
         host.addBus(bus);
     }
 
+    /** Without a handover file, as in a new process. */
     void swapChipSupport(long downMillis) {
+        swapChipSupport(downMillis, Optional.empty());
+    }
+
+    void swapChipSupport(long downMillis, Optional<RetainedStateFile> handover) {
         hosted.values().forEach(chip -> chip.deactivate(DEACTIVATION_REASON_BUNDLE_STOPPED));
         host.close();
+        handover.ifPresent(file -> file.save(host));
         pass(downMillis);
         host = newHost();
+        handover.ifPresent(file -> file.load(host));
         buses.forEach(host::addBus);
         chipSettings.keySet().forEach(this::startDriver);
     }

@@ -28,7 +28,8 @@ final class FrontPanel {
     FrontPanel(Gateway gateway, Bench bench) throws IOException {
         this.gateway = gateway;
         this.bench = bench;
-        gateway.configure("chip.is31fl3196a~rgb", "bus=main", "current=10mA");
+        // With a refresh, the host fades the end of a breath whose restart it has missed, as it may during an update.
+        gateway.configure("chip.is31fl3196a~rgb", "bus=main", "current=10mA", "refresh=off");
         gateway.configure("chip.is31fl3216a~panel", "bus=main", "current=9mA");
         gateway.configure("chip.is31fl3216a~bar", "bus=main", "address=0x75");
         gateway.configure("chip.is31fl3716~matrix", "bus=main", "size=10x5", "current=20mA");
@@ -57,9 +58,7 @@ final class FrontPanel {
                 "power", bench.film(bench.rgb, chip -> currents(chip, "4", "5")),
                 "status and uplink", bench.film(bench.panel, chip -> currents(chip, "1", "2", "3", "4", "5")),
                 "dot", bench.film(bench.matrix, chip -> currents(chip, "cs10.sw5", "cs9.sw5")),
-                "breathing", bench.film(bench.rgb, chip -> registers(chip, 0x00, 0x03, 0x07, 0x08, 0x1a)),
-                // The host fades the peak before a restart that comes late, as one may during an update.
-                "the breath's peak", bench.film(bench.rgb, chip -> chip.register(0x09) > 0),
+                "breathing", bench.film(bench.rgb, chip -> registers(chip, 0x00, 0x03, 0x07, 0x08, 0x09, 0x1a)),
                 "chase",
                         bench.film(
                                 bench.bar,
@@ -94,8 +93,6 @@ final class FrontPanel {
         awaitControl();
         films.forEach((name, film) ->
                 assertThat(film.frames()).as("%s, after %s", name, by).hasSize(1));
-        eventually(() ->
-                assertThat(bench.rgb.register(0x09)).as("the breath's peak").isEqualTo(0xff));
         bench.assertNoViolation();
     }
 

@@ -13,6 +13,7 @@ import io.pilotlight.spi.bus.I2cBus;
 import io.pilotlight.spi.bus.I2cException;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -169,9 +170,17 @@ public final class ChipReconciler {
         }
         if (desired != null) {
             updater = new ChipUpdater(slot, desired, bus, connection, failureTracker, sdbControl);
+            if (failureTracker.failures() > 0 || (old != null && isReconfigured(old.desired(), desired))) {
+                updater.heal();
+            }
         } else {
             slot.report().setStatus(ChipReport.NOTHING_TO_SHOW);
         }
+    }
+
+    private static boolean isReconfigured(DesiredState before, DesiredState after) {
+        return Objects.equals(before.owner(), after.owner())
+                && !before.settings().equals(after.settings());
     }
 
     private Optional<Status> obstacle(DesiredState desired) {

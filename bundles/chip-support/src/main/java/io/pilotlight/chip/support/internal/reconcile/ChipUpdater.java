@@ -98,7 +98,13 @@ final class ChipUpdater {
         if (failureTracker.isPersistent()) {
             restarts.wasAway();
         }
+        heal();
         forgetRegisters();
+    }
+
+    /** Has the chip's effect restarted once. An update of a bundle does not, as that may take a fade. */
+    void heal() {
+        restarts.heal();
     }
 
     private void forgetRegisters() {
@@ -194,7 +200,6 @@ final class ChipUpdater {
         Playback playback = FramePuller.playback(desired);
         RetainedState retained = writer.retained();
         if (refreshing) {
-            restarts.refreshed();
             if (writer.check()) {
                 failureTracker.registersLost(desired);
             }

@@ -98,8 +98,8 @@ final class RestartTimer {
         reset(0);
     }
 
-    /** Notes that the chip's registers were written again, which heals its effect only with a restart. */
-    void refreshed() {
+    /** Asks for one restart even without a refresh, since nothing else heals an effect after a brown-out. */
+    void heal() {
         healNeeded = true;
     }
 
