@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.slf4j.LoggerFactory;
 
@@ -33,7 +34,7 @@ public final class StagedFile implements AutoCloseable {
     public static StagedFile stage(Path file, String text, boolean secret) throws IOException {
         boolean exists = Files.exists(file);
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+        if (exists && !(Files.isRegularFile(target) && mayReplace(target))) {
             throw new AccessDeniedException(file.toString(), null, "the file is read-only");
         }
         StagedFile result = new StagedFile(target, Files.createTempFile(target.getParent(), PREFIX, SUFFIX));
@@ -49,6 +50,17 @@ public final class StagedFile implements AutoCloseable {
             throw e;
         }
         return result;
+    }
+
+    /** Another user's file in our directory, as {@code sudo cp} leaves it, is replaced unless it is read-only for all. */
+    private static boolean mayReplace(Path file) throws IOException {
+        if (Files.isWritable(file)) {
+            return true;
+        }
+        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        return view != null
+                && Files.isWritable(file.getParent())
+                && view.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE);
     }
 
     /** A new file belongs to the directory's owner, so that a service can read what root imports for it. */
