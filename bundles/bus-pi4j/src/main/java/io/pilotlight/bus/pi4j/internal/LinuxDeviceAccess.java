@@ -7,7 +7,7 @@ import io.pilotlight.bus.pi4j.internal.linux.NativeLibraries;
 import io.pilotlight.bus.pi4j.internal.naming.Sysfs;
 import io.pilotlight.common.internal.settings.LastGoodSettings;
 import io.pilotlight.common.internal.thread.ChangeNotifier;
-import java.io.File;
+import io.pilotlight.common.internal.unpack.UnpackDirectories;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -37,10 +36,7 @@ public final class LinuxDeviceAccess implements DeviceAccess {
     @Activate
     public LinuxDeviceAccess(BundleContext context) {
         this(
-                Stream.of(context.getDataFile(""), new File(System.getProperty("java.io.tmpdir")))
-                        .filter(Objects::nonNull)
-                        .map(directory -> directory.toPath().toAbsolutePath())
-                        .toList(),
+                UnpackDirectories.of(context).candidates(),
                 LastGoodSettings.open(context, "pi4j-settings"),
                 Path.of(Objects.requireNonNullElse(context.getProperty("pilotlight.sysfs"), "/sys")));
     }

@@ -2,6 +2,7 @@ package io.pilotlight.bus.pi4j.internal.linux;
 
 import com.pi4j.library.linuxfs.LinuxFile;
 import com.sun.jna.Platform;
+import io.pilotlight.common.internal.unpack.UnpackDirectories;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NativeLibraries {
 
-    private static final String JNA_DIRECTORY = "jna.tmpdir";
     private static final String PI4J_LIBRARY = "libpi4j-linuxfs.so";
     private static final Map<String, String> PI4J_FOLDERS = Map.of("aarch64", "aarch64", "arm", "armhf");
 
-    private final List<Path> directories;
+    private final UnpackDirectories directories;
     private @Nullable Kernel kernel;
     private @Nullable LinkageError jnaFailure;
     private boolean pi4jTried;
@@ -30,7 +29,7 @@ public final class NativeLibraries {
 
     /** Unpacks into the first of the directories that allows it. */
     public NativeLibraries(List<Path> directories) {
-        this.directories = List.copyOf(directories);
+        this.directories = new UnpackDirectories(List.copyOf(directories));
     }
 
     /** The real kernel, or why it is out of reach. */
@@ -39,10 +38,8 @@ public final class NativeLibraries {
             if (!Platform.isLinux()) {
                 throw new IOException("real buses and lines need Linux");
             }
-            String chosen = System.getProperty(JNA_DIRECTORY);
-            Path directory = chosen == null ? executableDirectory() : Path.of(chosen);
             try {
-                kernel = withDefault(JNA_DIRECTORY, directory, JnaKernel::new);
+                kernel = directories.loadingJna(JnaKernel::new);
             } catch (LinkageError e) {
                 // Only the first error gives the cause: a class is never initialised twice.
                 jnaFailure = e;
@@ -73,49 +70,16 @@ public final class NativeLibraries {
             throw new IOException("Pi4J has a native library for ARM only");
         }
         // A new path each time, since the JVM lends one file to one class loader.
-        Path directory = Files.createTempDirectory(executableDirectory(), "pi4j");
+        Path directory = Files.createTempDirectory(directories.executable(), "pi4j");
         Path library = directory.resolve(PI4J_LIBRARY);
         try (InputStream packed =
                 LinuxFile.class.getResourceAsStream("/lib/" + folder + "/pi4j-linuxfs/" + PI4J_LIBRARY)) {
             Files.copy(packed, library);
             // This exception reads errno natively. Linking it now keeps a later, real errno from being overwritten.
-            withDefault("pi4j.library.path", directory, LinuxFile.LinuxFileException::new);
+            UnpackDirectories.withDefault("pi4j.library.path", directory, LinuxFile.LinuxFileException::new);
         } finally {
             Files.deleteIfExists(library);
             Files.delete(directory);
-        }
-    }
-
-    private Path executableDirectory() throws IOException {
-        return directories.stream()
-                .filter(NativeLibraries::allowsExecution)
-                .findFirst()
-                .orElseThrow(() -> new IOException("a native library cannot be unpacked: none of " + directories
-                        + " is writable and mounted without noexec; set jna.tmpdir to a directory that is"));
-    }
-
-    private static boolean allowsExecution(Path directory) {
-        try {
-            Path trial = Files.createFile(directory.resolve("pilotlight-trial-" + System.nanoTime()));
-            try {
-                return trial.toFile().setExecutable(true) && Files.isExecutable(trial);
-            } finally {
-                Files.delete(trial);
-            }
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
-    /** Both libraries take the place from a system property only. One that the user has set is respected. */
-    private static <T> T withDefault(String property, Path value, Supplier<T> load) {
-        boolean ours = System.getProperties().putIfAbsent(property, value.toString()) == null;
-        try {
-            return load.get();
-        } finally {
-            if (ours) {
-                System.clearProperty(property);
-            }
         }
     }
 }
