@@ -174,6 +174,11 @@
       </dependency>
       <dependency>
         <groupId>io.pilotlight</groupId>
+        <artifactId>io.pilotlight.systemd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pilotlight</groupId>
         <artifactId>io.pilotlight.spi</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>

@@ -34,6 +34,7 @@
     <module>webconsole</module>
     <module>mqtt</module>
     <module>dbus</module>
+    <module>systemd</module>
   </modules>
 
   <dependencies>

@@ -117,6 +117,11 @@
     </dependency>
     <dependency>
       <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.systemd</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.pilotlight</groupId>
       <artifactId>pilotlight-launcher</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

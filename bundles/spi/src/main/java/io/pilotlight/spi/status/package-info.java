@@ -1,7 +1,8 @@
 /**
- * Adds problems to Pilotlight's verdict. Start at {@link io.pilotlight.spi.status.ProblemSource}.
+ * Adds problems to Pilotlight's verdict. Start at {@link io.pilotlight.spi.status.ProblemSource}. A
+ * {@link io.pilotlight.spi.status.LivenessProbe} shows a service manager that the process does not hang.
  *
- * <p>{@code ProblemSource} gains only default methods, and the constructor of {@code Problem} is kept.
+ * <p>The interfaces gain only default methods, and the constructor of {@code Problem} is kept.
  */
 @Export
 @Version("1.0.0")

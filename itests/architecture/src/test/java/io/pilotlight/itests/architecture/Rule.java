@@ -36,11 +36,14 @@ enum Rule {
                     bundle.uses("(?!io\\.pilotlight\\.api|java\\.).*"),
                     bundle.mentions(".*\\.class", "(org/osgi/(?!annotation/)|com/pi4j/)[\\w/]+"))),
 
-    ONLY_BUS_PI4J_KNOWS_PI4J_OR_JNA(
+    ONLY_BUS_PI4J_KNOWS_PI4J(
             only("bus-pi4j").negate(),
-            bundle -> Stream.concat(
-                    bundle.uses("com\\.pi4j|com\\.sun\\.jna"),
-                    bundle.mentions(".*\\.class", "com[./](pi4j|sun[./]jna)"))),
+            bundle -> Stream.concat(bundle.uses("com\\.pi4j"), bundle.mentions(".*\\.class", "com[./]pi4j"))),
+
+    ONLY_BUS_PI4J_AND_SYSTEMD_KNOW_JNA(
+            only("bus-pi4j|systemd").negate(),
+            bundle ->
+                    Stream.concat(bundle.uses("com\\.sun\\.jna"), bundle.mentions(".*\\.class", "com[./]sun[./]jna"))),
 
     ONLY_DRIVERS_AND_THE_SIMULATOR_NAME_A_PART(
             only(Folders.DRIVERS + "|bus-sim").negate(),

@@ -50,8 +50,9 @@ class RulesIT {
                         bundle("http").withHeader("Require-Bundle", "io.pilotlight.effects"));
             case THE_API_NEEDS_ONLY_JAVA ->
                 List.of(importing("api", "io.pilotlight.spi.bus"), naming("api", "()Lorg/osgi/framework/Bundle;"));
-            case ONLY_BUS_PI4J_KNOWS_PI4J_OR_JNA ->
-                List.of(importing("chip-support", "com.sun.jna"), naming("spi", "Lcom/pi4j/io/i2c/I2C;"));
+            case ONLY_BUS_PI4J_KNOWS_PI4J ->
+                List.of(importing("systemd", "com.pi4j"), naming("spi", "Lcom/pi4j/io/i2c/I2C;"));
+            case ONLY_BUS_PI4J_AND_SYSTEMD_KNOW_JNA -> List.of(importing("chip-support", "com.sun.jna"));
             case ONLY_DRIVERS_AND_THE_SIMULATOR_NAME_A_PART ->
                 List.of(
                         naming("effects", "IS31FL3716"),

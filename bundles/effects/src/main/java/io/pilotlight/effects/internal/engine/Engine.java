@@ -181,7 +181,16 @@ public final class Engine {
         return queue.runDue();
     }
 
-    /** Applies {@code on.stop} for good, and gives each chip's progress by its name. */
+    /** Answers once the queue has moved, and the locks that requests need were free. The caller does none of that. */
+    public void probe(Runnable answer) {
+        queue.runLater(now -> {
+            reports.list(now);
+            requests.brightness();
+            answer.run();
+        });
+    }
+
+    /** Applies {@code on.stop} for good, and gives each chip's progress by its name. A later call gives the same. */
     public CompletableFuture<Map<String, CompletionStage<Void>>> park() {
         CompletableFuture<Map<String, CompletionStage<Void>>> progress = new CompletableFuture<>();
         queue.run(now -> progress.complete(state.park(now)));

@@ -58,6 +58,7 @@ final class EngineState {
     private final Set<String> chipsToUpdate = new LinkedHashSet<>();
     private final Set<String> changedNames = new LinkedHashSet<>();
     private final Set<Light> changedLights = new LinkedHashSet<>();
+    private final Map<String, CompletionStage<Void>> parking = new TreeMap<>();
 
     private Phase phase = Phase.WAITING;
     private Optional<Set<String>> expectedPids = Optional.empty();
@@ -182,7 +183,6 @@ final class EngineState {
 
     /** Applies {@code on.stop} for good, and returns each chip's progress. */
     Map<String, CompletionStage<Void>> park(long now) {
-        Map<String, CompletionStage<Void>> progress = new TreeMap<>();
         if (phase != Phase.PARKED) {
             allocateChannels(now);
             changedLights.forEach(light -> light.selector().skipStart());
@@ -190,10 +190,10 @@ final class EngineState {
             publishLights();
             outputs.all()
                     .forEach(output ->
-                            progress.put(output.name(), output.park(parser.get(), requests.brightness(), now)));
+                            parking.put(output.name(), output.park(parser.get(), requests.brightness(), now)));
             phase = Phase.PARKED;
         }
-        return progress;
+        return new TreeMap<>(parking);
     }
 
     /** Brings everything in line with the operations since the last call, and names the lights that they affected. */

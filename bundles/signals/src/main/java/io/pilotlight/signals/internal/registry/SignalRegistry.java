@@ -217,6 +217,11 @@ public final class SignalRegistry implements Signals {
         return timers;
     }
 
+    /** Answers by way of the timers' thread, the lock and the queue of tasks. */
+    public void probe(Runnable answer) {
+        timers.after(Duration.ZERO, () -> lock.queue(answer));
+    }
+
     public void addListener(ChangeListener listener) {
         notifier.add(listener);
     }
