@@ -1,7 +1,6 @@
 package io.pilotlight.effects.internal.component;
 
 import io.pilotlight.effects.internal.engine.Engine;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
@@ -19,17 +17,17 @@ import java.util.concurrent.TimeoutException;
  * @param problems a line for each that is not
  */
 record ParkResult(List<String> parked, List<String> problems) {
-    /** For all chips together, so that a hung bus cannot hold up a shutdown. */
-    private static final Duration TIMEOUT = Duration.ofSeconds(2);
-
     /** Parks the engine's chips, and waits for them. */
     static ParkResult park(Engine engine) {
-        long deadline = System.nanoTime() + TIMEOUT.toNanos();
+        return park(engine, ParkPatience.fixed());
+    }
+
+    static ParkResult park(Engine engine, ParkPatience patience) {
         ParkResult result = new ParkResult(new ArrayList<>(), new ArrayList<>());
         CompletableFuture<Map<String, CompletionStage<Void>>> chips = engine.park();
-        failureOf(chips, deadline, "the engine does not answer")
+        failureOf(chips, patience, "the engine does not answer")
                 .ifPresent(cause -> result.problems.add("no chip could be put in its on.stop state: " + cause));
-        chips.getNow(Map.of()).forEach((chip, progress) -> failureOf(progress, deadline, "its bus does not answer")
+        chips.getNow(Map.of()).forEach((chip, progress) -> failureOf(progress, patience, "its bus does not answer")
                 .ifPresentOrElse(
                         cause -> result.problems.add(
                                 "chip " + chip + " could not be put in its on.stop state: " + cause),
@@ -37,9 +35,9 @@ record ParkResult(List<String> parked, List<String> problems) {
         return result;
     }
 
-    private static Optional<String> failureOf(CompletionStage<?> work, long deadline, String ifLate) {
+    private static Optional<String> failureOf(CompletionStage<?> work, ParkPatience patience, String ifLate) {
         try {
-            work.toCompletableFuture().get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            patience.await(work.toCompletableFuture());
             return Optional.empty();
         } catch (ExecutionException e) {
             return Optional.of(String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage()));
