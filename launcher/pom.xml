@@ -15,6 +15,8 @@
 
   <properties>
     <distribution>${project.build.directory}/pilotlight</distribution>
+    <!-- The project has no mailbox, and Debian wants an address. Whoever publishes the package sets their own. -->
+    <debian.maintainer>The Pilotlight project &lt;pilotlight@pilotlight.invalid&gt;</debian.maintainer>
   </properties>
 
   <dependencies>
@@ -238,6 +240,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>io.pilotlight</groupId>
+      <artifactId>io.pilotlight.systemd</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.servlet-api</artifactId>
       <scope>runtime</scope>
@@ -387,7 +395,7 @@
                 <data>
                   <src>${distribution}</src>
                   <type>directory</type>
-                  <includes>lib/**, bundles/**, examples/**, LICENSE</includes>
+                  <includes>lib/**, bundles/**, examples/**</includes>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/pilotlight</prefix>
@@ -446,6 +454,16 @@
                     <filemode>755</filemode>
                     <dirmode>755</dirmode>
                   </mapper>
+                </data>
+                <!-- This type compresses any file as Debian's policy asks. -->
+                <data>
+                  <src>${project.basedir}/src/main/debian/changelog</src>
+                  <type>man-page</type>
+                  <dst>/usr/share/doc/pilotlight/changelog.gz</dst>
+                </data>
+                <data>
+                  <src>${project.basedir}/src/main/debian/pilotlight.1</src>
+                  <type>man-page</type>
                 </data>
               </dataSet>
             </configuration>

@@ -124,6 +124,7 @@
         <include>io.pilotlight:io.pilotlight.shell:jar</include>
         <include>io.pilotlight:io.pilotlight.mqtt:jar</include>
         <include>io.pilotlight:io.pilotlight.dbus:jar</include>
+        <include>io.pilotlight:io.pilotlight.systemd:jar</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -3,6 +3,7 @@ package io.pilotlight.launcher.internal.command;
 import io.pilotlight.launcher.internal.framework.FelixContainer;
 import io.pilotlight.launcher.internal.framework.StartLevel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.osgi.framework.Bundle;
@@ -31,6 +32,13 @@ public enum LauncherTask {
 
     StartLevel topLevel() {
         return topLevel;
+    }
+
+    /** Parking must be quick, so it leaves out what only a bundle of the user's could import from. */
+    List<StartLevel> levels(boolean withDeployedBundles) {
+        return this == PARK && !withDeployedBundles
+                ? List.of(StartLevel.RUNTIME, StartLevel.CONFIG, StartLevel.BUSES, StartLevel.CHIPS, StartLevel.LIGHTS)
+                : List.of(StartLevel.values());
     }
 
     /** Pilotlight's bundles and their extensions are started; servers and applications are not. */

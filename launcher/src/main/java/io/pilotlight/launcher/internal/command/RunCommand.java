@@ -37,6 +37,8 @@ public final class RunCommand {
     private final WebServerSettings web;
     private final StateFolder state;
 
+    private final ParkRecord parkRecord;
+    private volatile Optional<List<String>> parkReport = Optional.empty();
     private volatile int exitCode;
     private volatile boolean exiting;
     private volatile boolean stoppedFromWithin;
@@ -47,6 +49,7 @@ public final class RunCommand {
         this.headless = line.isHeadless();
         this.web = new WebServerSettings(directories.existingConf(), line.port());
         this.state = new StateFolder(directories.data());
+        this.parkRecord = new ParkRecord(directories);
     }
 
     /** Returns when the framework has stopped, or must. The process then ends through {@link #shutDown}. */
@@ -57,6 +60,7 @@ public final class RunCommand {
         }
         Logs.keepIn(directories.data().resolve("log"));
         state.clearResume();
+        parkRecord.take();
         FelixContainer container = new FelixContainer(
                 FrameworkCache.in(directories.data()), headless ? StartLevel.SERVICES : StartLevel.WEB, properties());
         List<Bundle> bundles = new ArrayList<>(container.install(directories.home()));
@@ -67,7 +71,7 @@ public final class RunCommand {
         }
         WebServerSettings.announce(container.context());
         BundleSupervisor supervisor = new BundleSupervisor(container.context(), deployFolder);
-        supervisor.open(this::beforeFrameworkStops);
+        supervisor.open(() -> beforeFrameworkStops(container, supervisor));
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> shutDown(container, supervisor, lock), "pilotlight-stop"));
         container.start();
@@ -86,10 +90,13 @@ public final class RunCommand {
     }
 
     /** Whether a stop from the console or the shell is a restart shows only once it is over, so assume that it is. */
-    private void beforeFrameworkStops() {
+    private void beforeFrameworkStops(FelixContainer container, BundleSupervisor supervisor) {
         if (!exiting) {
             stoppedFromWithin = true;
             state.markResume();
+        }
+        if (supervisor.engineCouldPark()) {
+            parkReport = TaskRunner.parkIn(container.context());
         }
     }
 
@@ -133,6 +140,7 @@ public final class RunCommand {
         try {
             if (container.stop()) {
                 state.endUnlessResuming();
+                parkReport.ifPresent(parkRecord::write);
                 lock.release();
                 if (!supervisor.engineCouldPark()) {
                     park();

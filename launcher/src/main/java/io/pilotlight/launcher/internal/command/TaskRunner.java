@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -66,16 +67,28 @@ public final class TaskRunner {
         }
         DataLock lock = DataLock.acquire(directories.data());
         try {
-            return runIn(FrameworkCache.in(directories.data()));
+            Optional<List<String>> done = new ParkRecord(directories).take();
+            done.ifPresent(report -> report.forEach(System.out::println));
+            return done.isPresent() ? 0 : runIn(FrameworkCache.in(directories.data()));
         } finally {
             lock.release();
         }
     }
 
+    /** Parks the lights of a running instance, and returns the report if that has left nothing to do. */
+    static Optional<List<String>> parkIn(BundleContext context) {
+        return Optional.ofNullable(
+                        track(context, "pilotlight.task", LauncherTask.PARK).getService())
+                .map(service -> call(service, LauncherTask.PARK))
+                .filter(outcome -> outcome.getOrDefault("problems", List.of()).isEmpty())
+                .map(outcome -> outcome.getOrDefault("report", List.of()));
+    }
+
     private int runIn(FrameworkCache cache) throws IOException, BundleException, InterruptedException {
         FelixContainer container = new FelixContainer(cache, task.topLevel(), properties);
         try {
-            List<Bundle> bundles = new ArrayList<>(container.install(directories.home()));
+            boolean deployed = !FelixContainer.jarsIn(directories.deploy()).isEmpty();
+            List<Bundle> bundles = new ArrayList<>(container.install(directories.home(), task.levels(deployed)));
             bundles.addAll(new DeployFolder(directories.deploy(), container.context()).install());
             for (Bundle bundle : bundles) {
                 if (task.needs(bundle)) {
@@ -85,7 +98,7 @@ public final class TaskRunner {
             container.start();
             List<String> problems = new ArrayList<>();
             for (Callable<Map<String, List<String>>> step : steps(container.context())) {
-                Map<String, List<String>> outcome = call(step);
+                Map<String, List<String>> outcome = call(step, task);
                 problems.addAll(outcome.getOrDefault("problems", List.of()));
                 outcome.getOrDefault("report", List.of()).forEach(System.out::println);
                 outcome.getOrDefault("warnings", List.of())
@@ -104,16 +117,16 @@ public final class TaskRunner {
     /** The task's own service, and then those that other bundles add to it. */
     private List<Callable<Map<String, List<String>>>> steps(BundleContext context) throws InterruptedException {
         Callable<Map<String, List<String>>> service =
-                track(context, "pilotlight.task").waitForService(LONGEST_WAIT_FOR_SERVICE.toMillis());
+                track(context, "pilotlight.task", task).waitForService(LONGEST_WAIT_FOR_SERVICE.toMillis());
         if (service == null) {
             throw LauncherException.because("no bundle in " + directories.home() + " carries out " + task);
         }
         List<Callable<Map<String, List<String>>>> steps = new ArrayList<>(List.of(service));
-        steps.addAll(track(context, "pilotlight.after.task").getTracked().values());
+        steps.addAll(track(context, "pilotlight.after.task", task).getTracked().values());
         return steps;
     }
 
-    private Map<String, List<String>> call(Callable<Map<String, List<String>>> service) {
+    private static Map<String, List<String>> call(Callable<Map<String, List<String>>> service, LauncherTask task) {
         try {
             return service.call();
         } catch (Exception e) {
@@ -121,7 +134,8 @@ public final class TaskRunner {
         }
     }
 
-    private ServiceTracker<Object, Callable<Map<String, List<String>>>> track(BundleContext context, String key) {
+    private static ServiceTracker<Object, Callable<Map<String, List<String>>>> track(
+            BundleContext context, String key, LauncherTask task) {
         try {
             Filter filter =
                     context.createFilter("(&(objectClass=" + Callable.class.getName() + ")(" + key + "=" + task + "))");

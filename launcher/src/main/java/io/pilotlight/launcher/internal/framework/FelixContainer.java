@@ -60,8 +60,12 @@ public final class FelixContainer {
 
     /** Installs all levels, since even one that is not started may export what another imports. Nothing is copied. */
     public List<Bundle> install(Path home) throws IOException {
+        return install(home, List.of(StartLevel.values()));
+    }
+
+    public List<Bundle> install(Path home, List<StartLevel> levels) throws IOException {
         List<Bundle> bundles = new ArrayList<>();
-        for (StartLevel level : StartLevel.values()) {
+        for (StartLevel level : levels) {
             for (Path jar : jarsIn(home.resolve("bundles").resolve(level.folder()))) {
                 try {
                     Bundle bundle =
@@ -80,7 +84,7 @@ public final class FelixContainer {
     }
 
     /** The bundles of a folder, without hidden ones. Ours come last, so that they stop before what they use. */
-    static List<Path> jarsIn(Path folder) throws IOException {
+    public static List<Path> jarsIn(Path folder) throws IOException {
         if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
             return List.of();
         }
