@@ -50,14 +50,14 @@
   </build>
 
   <properties>
-    <excluded.tags>system</excluded.tags>
+    <excluded.tags>system,vm</excluded.tags>
   </properties>
 
   <profiles>
     <profile>
       <id>system</id>
       <properties>
-        <excluded.tags></excluded.tags>
+        <excluded.tags>vm</excluded.tags>
         <test.timeout.seconds>900</test.timeout.seconds>
       </properties>
     </profile>

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,44 @@ class InstallIT {
         Files.delete(resume);
         dpkg("--remove", "pilotlight");
         assertThat(resume).doesNotExist();
+    }
+
+    @Test
+    void parkNeedsNoJavaOnlyAfterAStopThatLeftNothingToDo() throws Exception {
+        Path record =
+                Files.createDirectories(root.resolve("var/lib/pilotlight")).resolve("parked");
+        String park = root.resolve("usr/bin/pilotlight").toString();
+        Files.createFile(record);
+
+        assertThat(Outcome.of("env", "JAVA_HOME=/none", "SERVICE_RESULT=watchdog", park, "park")
+                        .err())
+                .contains("java not found");
+        Outcome.of("env", "JAVA_HOME=/none", "SERVICE_RESULT=success", park, "park")
+                .succeeded();
+        assertThat(Outcome.of("env", "JAVA_HOME=/none", "SERVICE_RESULT=success", park, "park")
+                        .err())
+                .contains("java not found");
+    }
+
+    @Test
+    void theServiceSavesToAFileThatRootHasCopied() throws Exception {
+        Tools.require(Tools.isRoot(), "root");
+        Distribution distribution = Panel.configure(new Distribution(scratch))
+                .script(root.resolve("usr/bin/pilotlight"))
+                .prefix("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+        Outcome.of(
+                        "chown",
+                        "65534:65534",
+                        scratch.toString(),
+                        distribution.conf().toString())
+                .succeeded();
+
+        try (Instance instance = distribution.start()) {
+            Panel.saveForm(
+                    instance, "pilotlight.light~status", Map.of("chip", "panel", "channels", "2", "effect", "on"));
+
+            assertThat(distribution.conf().resolve(Panel.LIGHT_FILE)).content().contains("channels = 2", "# Beside");
+        }
     }
 
     @Test
