@@ -379,6 +379,38 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Debian's policy asks for gzip's best compression, which Java's gzip does not mark. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>gzip</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>changelog</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-9nc src/main/debian/changelog</commandlineArgs>
+              <outputFile>${project.build.directory}/compressed/doc/pilotlight/changelog.gz</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>manual</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-9nc src/main/debian/pilotlight.1</commandlineArgs>
+              <outputFile>${project.build.directory}/compressed/man/man1/pilotlight.1.gz</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.vafer</groupId>
         <artifactId>jdeb</artifactId>
@@ -455,15 +487,17 @@
                     <dirmode>755</dirmode>
                   </mapper>
                 </data>
-                <!-- This type compresses any file as Debian's policy asks. -->
                 <data>
-                  <src>${project.basedir}/src/main/debian/changelog</src>
-                  <type>man-page</type>
-                  <dst>/usr/share/doc/pilotlight/changelog.gz</dst>
-                </data>
-                <data>
-                  <src>${project.basedir}/src/main/debian/pilotlight.1</src>
-                  <type>man-page</type>
+                  <src>${project.build.directory}/compressed</src>
+                  <type>directory</type>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share</prefix>
+                    <user>root</user>
+                    <group>root</group>
+                    <filemode>644</filemode>
+                    <dirmode>755</dirmode>
+                  </mapper>
                 </data>
               </dataSet>
             </configuration>
