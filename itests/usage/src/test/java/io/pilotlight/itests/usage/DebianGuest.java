@@ -58,9 +58,9 @@ final class DebianGuest implements AutoCloseable {
 
     /** Repeats a script until all its output matches. */
     void awaitOutput(String script, String pattern) {
-        await().atMost(Duration.ofMinutes(3))
+        await().atMost(PATIENCE)
                 .pollInSameThread()
-                .pollInterval(Duration.ofMillis(500))
+                .pollInterval(Duration.ofSeconds(2))
                 .untilAsserted(
                         () -> assertThat(attempt(script).out()).as(script).matches("(?s)" + pattern));
     }

@@ -147,7 +147,7 @@ class InstallIT {
         // Every service depends on this target, and the scratch root has no systemd of its own.
         Files.writeString(units.resolve("sysinit.target"), "[Unit]\nDefaultDependencies=no\n");
 
-        Outcome verdict = Outcome.of("systemd-analyze", "verify", "--root=" + root, "pilotlight.service");
+        Outcome verdict = Outcome.of("systemd-analyze", "verify", "--man=no", "--root=" + root, "pilotlight.service");
         Outcome.of("systemd-sysusers", "--root=" + root).succeeded();
 
         assertThat(verdict).isEqualTo(new Outcome(0, "", ""));
