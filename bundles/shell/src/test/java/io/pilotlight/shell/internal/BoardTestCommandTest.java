@@ -121,7 +121,9 @@ class BoardTestCommandTest {
 
         test.close();
 
-        assertThat(outputAndExitCode()).contains("Board test of chip panel").endsWith("1");
+        assertThat(outputAndExitCode())
+                .contains("Board test of chip panel, which ended early: closed")
+                .endsWith("1");
     }
 
     @Test

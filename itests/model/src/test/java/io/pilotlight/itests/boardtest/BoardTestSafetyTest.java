@@ -188,6 +188,9 @@ class BoardTestSafetyTest {
         BoardReport report = new BoardObserver(board).runToTheEnd();
 
         assertThat(report.stopped().orElseThrow()).startsWith("no LED is lit");
+        assertThat(report.findings())
+                .extracting(BoardFinding::detail)
+                .startsWith("the test ended here", "it was not reached");
         assertThat(report.findings()).allMatch(finding -> finding.result() == BoardFinding.Result.OPEN);
     }
 

@@ -115,13 +115,16 @@ public final class BoardTestCommand implements Command {
             }
         }
         output.line("");
-        output.line("Board test of chip " + report.chip());
+        output.line("Board test of chip " + report.chip()
+                + report.stopped()
+                        .map(reason -> ", which ended early: " + reason)
+                        .orElse(""));
         output.table(table);
         printKeys(output, "Set for chip " + report.chip() + ":", report.chipKeys());
         printKeys(output, "Set for each of its lights:", report.lightKeys());
         if (report.chipKeys().isEmpty() && report.lightKeys().isEmpty()) {
             output.line("");
-            output.line("There is no key to set.");
+            output.line(report.stopped().isEmpty() ? "There is no key to set." : "No key was found so far.");
         }
     }
 

@@ -205,7 +205,9 @@ final class BoardTestRunner implements DiagnosticQuery.Interactive {
         List<BoardFinding> findings = new ArrayList<>();
         for (BoardCheck check : checks) {
             int index = findings.size();
-            Outcome outcome = index < outcomes.size() ? outcomes.get(index) : Outcome.open("it was not reached");
+            Outcome outcome = index < outcomes.size()
+                    ? outcomes.get(index)
+                    : Outcome.open(index == outcomes.size() ? "the test ended here" : "it was not reached");
             findings.add(new BoardFinding(
                     check.id(),
                     check.assumption(),
