@@ -68,6 +68,7 @@ final class Signal implements SourceState.Observer {
         }
         source.select(settings());
         settings().ifPresent(settings -> state.configure(settings.timing()));
+        evaluator.forgetRefusal();
         newlyConfigured = true;
         changed(false);
         lightsChanged();
@@ -81,9 +82,6 @@ final class Signal implements SourceState.Observer {
     /** Looks up its lights again, and repeats the requests that were refused. */
     void lightsChanged() {
         checkLights = true;
-        if (evaluator.forgetRefusal()) {
-            changed(false);
-        }
         context.updates().add(this);
     }
 

@@ -62,11 +62,9 @@ final class SignalEvaluator {
         return !refusal.equals(before);
     }
 
-    /** For when the lights have changed. Says whether there was one. */
-    boolean forgetRefusal() {
-        boolean had = refusal.isPresent();
+    /** Only for new settings. A change of a light will not do, since each refused request causes one. */
+    void forgetRefusal() {
         refusal = Optional.empty();
-        return had;
     }
 
     /** Whether the last evaluation calls for the signal's actions. */

@@ -73,7 +73,7 @@ final class SignalRequests {
                 request(light, arguments, fromStart);
             }
             if (refusals.containsKey(light) && !open.containsKey(light) && coversRefusal(settings.appearance())) {
-                request(light, cover(engine, light), false);
+                keepOrRequest(light, cover(engine, light), old);
             }
         }
         retired.addAll(old.values());
@@ -147,6 +147,19 @@ final class SignalRequests {
                 && lights.stream()
                         .map(refusals::get)
                         .allMatch(refusal -> refusal != null && refusal.state() == Status.State.INVALID);
+    }
+
+    /** A new request would change the light, and that would have the refused effect tried again without end. */
+    private void keepOrRequest(String light, RequestArguments cover, Map<String, OpenRequest> old) {
+        OpenRequest standing = old.get(light);
+        if (standing != null
+                && standing.arguments().equals(cover)
+                && standing.handle().isActive()) {
+            open.put(light, standing);
+            old.remove(light);
+        } else {
+            request(light, cover, false);
+        }
     }
 
     private void forgetPlayed(Wanted wanted) {

@@ -8,6 +8,7 @@ import io.pilotlight.signals.internal.RestartFixture.Restart;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -175,10 +176,24 @@ class SignalValueRulesTest {
         assertThat(fixture.info("x").status().toString()).startsWith("waiting").contains("a code has no sign");
         assertThat(fixture.info("fine").showing()).isFalse();
 
+        int requests = fixture.lights.history.size();
+        fixture.registry.lightsChanged(Set.of("status"));
+        assertThat(fixture.lights.history)
+                .as("each request changes its light, so trying again would never end")
+                .hasSize(requests);
+
         assertThat(shownFor("2")).isEqualTo("code 2");
         assertThat(fixture.info("x").status().isOnline()).isTrue();
         assertThat(fixture.info("fine").showing()).isTrue();
         assertThat(fixture.lights.frames).doesNotContain("resting");
+    }
+
+    @Test
+    void theCoverOfALatchedNumberThatIsRefusedIsRequestedOnce() {
+        fixture.show("x", "effect=code {value}", "latch=true");
+        shownFor("-1");
+        fixture.registry.lightsChanged(Set.of("status"));
+        assertThat(fixture.lights.history).containsExactly("+status off");
     }
 
     @Test
