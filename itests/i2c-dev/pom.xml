@@ -16,6 +16,9 @@
   <properties>
     <debian.cache>${user.home}/.cache/pilotlight/debian</debian.cache>
     <test.timeout.seconds>900</test.timeout.seconds>
+    <!-- Each profile adds its tests, so that both can be given. No test has the tag "off". -->
+    <system.tags>off</system.tags>
+    <vm.tags>off</vm.tags>
   </properties>
 
   <dependencies>
@@ -102,19 +105,48 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <configuration>
+            <groups>${system.tags} | ${vm.tags}</groups>
+            <systemPropertyVariables>
+              <debian.cache>${debian.cache}</debian.cache>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
   <profiles>
     <!-- Needs root, /dev/fuse, Python, gcc, QEMU and apt: see docs/buses.md. -->
     <profile>
       <id>system</id>
+      <properties>
+        <system.tags>!vm</system.tags>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <debian.cache>${debian.cache}</debian.cache>
-              </systemPropertyVariables>
-            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The virtual machine that takes minutes. Needs QEMU for ARM, cpio and apt. -->
+    <profile>
+      <id>vm</id>
+      <properties>
+        <vm.tags>vm</vm.tags>
+        <test.timeout.seconds>1800</test.timeout.seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

@@ -27,8 +27,12 @@ final class Scripts {
 
     /** Runs a command that must succeed, and returns all that it printed. */
     static String run(Object... command) throws IOException, InterruptedException {
+        return runWithin(Duration.ofMinutes(5), command);
+    }
+
+    static String runWithin(Duration limit, Object... command) throws IOException, InterruptedException {
         List<String> words = Arrays.stream(command).map(String::valueOf).toList();
-        return Outcome.of(new ProcessBuilder(words).redirectErrorStream(true), Duration.ofMinutes(5))
+        return Outcome.of(new ProcessBuilder(words).redirectErrorStream(true), limit)
                 .succeeded();
     }
 }
