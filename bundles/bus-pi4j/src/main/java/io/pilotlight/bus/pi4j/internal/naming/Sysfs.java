@@ -34,6 +34,9 @@ public record Sysfs(Path root) {
     private static final Pattern USB_PORT =
             Pattern.compile("([^/]+)(?:/[^/]+\\.auto)*/usb\\d+/(?:\\d+-[\\d.]+/)*\\d+-([\\d.]+):");
 
+    /** A PCI function and its child, whose number is given in the order of probing ({@code drivers/mfd/intel-lpss.c}). */
+    private static final Pattern PCI_CHILD = Pattern.compile("(.+:\\p{XDigit}{2}\\.\\d)/[^/:]+\\.\\d+(?:\\.auto)?");
+
     /** The node that a name leads to now. A path is taken as it is. */
     public Path nodeOf(DeviceName name, Kernel kernel) throws IOException {
         Optional<Path> path = name.path();
@@ -106,7 +109,9 @@ public record Sysfs(Path root) {
                 .filter(directory::startsWith)
                 .map(devices -> devices.relativize(directory).getParent())
                 .map(path -> "path:" + path);
-        return Stream.concat(given.stream(), parent.stream()).toList();
+        Optional<String> function =
+                parent.map(PCI_CHILD::matcher).filter(Matcher::matches).map(child -> child.group(1));
+        return Stream.of(given, function, parent).flatMap(Optional::stream).toList();
     }
 
     /** Each name of the adapter above a directory, followed by a step from there. */

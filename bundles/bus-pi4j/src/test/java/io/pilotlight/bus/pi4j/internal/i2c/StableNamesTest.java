@@ -119,6 +119,22 @@ class StableNamesTest {
     }
 
     @Test
+    void namesAPciControllerWithoutTheNumberOfItsProbe() throws IOException {
+        sysfs.adapter(5, "pci0000:00/0000:00:15.1/i2c_designware.0", "DesignWare adapter");
+        plug(5);
+        String name = bus("5").device().orElseThrow();
+
+        unplug(5);
+        sysfs.adapter(5, "pci0000:00/0000:00:15.0/i2c_designware.0", "DesignWare adapter");
+        sysfs.adapter(6, "pci0000:00/0000:00:15.1/i2c_designware.1", "DesignWare adapter");
+        IntStream.of(5, 6).forEach(this::plug);
+
+        assertThat(name).isEqualTo("path:pci0000:00/0000:00:15.1");
+        write(bus(name));
+        assertThat(adapters.get(6).writes).hasSize(1);
+    }
+
+    @Test
     void remembersANumberedAdapterByWhatStays() throws IOException {
         String remembered = bus("4").device().orElseThrow();
         unplug(4);
