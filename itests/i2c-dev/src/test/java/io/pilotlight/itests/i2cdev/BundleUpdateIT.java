@@ -33,7 +33,8 @@ class BundleUpdateIT {
     private static final int UPDATES = 200;
     private static final String SHARED = "org.slf4j;version=1.7.36, org.osgi.service.cm;version=1.6.1,"
             + " io.pilotlight.api;io.pilotlight.api.hardware;io.pilotlight.spi.bus;io.pilotlight.spi.chip;"
-            + "io.pilotlight.spi.adapter;io.pilotlight.spi.status;io.pilotlight.spi.settings;version=1.0.0";
+            + "io.pilotlight.spi.adapter;io.pilotlight.spi.status;io.pilotlight.spi.settings;"
+            + "io.pilotlight.spi.survey;version=1.1.0";
 
     private BundleContext context;
 

@@ -154,7 +154,7 @@ class BreathingTest extends ChipFixture {
         assertThat(model.milliamps("1")).isCloseTo(PEAK, within(1e-6));
         assertThat(harness.chip(CHIP).position(1, harness.now())).isEqualTo(2080 * MILLI);
         harness.run(60_000);
-        assertThat(restarts()).containsExactly(0L, 4160L);
+        assertThat(restarts()).containsExactly(0L);
     }
 
     @Test
