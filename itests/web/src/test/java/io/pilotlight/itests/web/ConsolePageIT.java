@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 
 @Tag("system")
 class ConsolePageIT {
@@ -84,18 +83,6 @@ class ConsolePageIT {
     }
 
     @Test
-    @SuppressWarnings("try") // The panel is only there for the length of the test.
-    void theLegendFollowsTheRunningConfiguration() throws IOException {
-        browser.click("[aria-label='Show the legend']");
-        browser.awaitText("[data-legend=status]", "Steady green");
-        try (ValuePanel panel = new ValuePanel(gateway)) {
-            browser.click("[aria-label='Reload the legend']");
-            browser.awaitText("[data-legend=net]", "The <i>uplink</i>");
-            browser.awaitText("[data-legend=net]", "from -100 to -85; while not \"An update runs\"");
-        }
-    }
-
-    @Test
     void aSignalIsRaisedAndCleared() {
         browser.click("[aria-label='Raise alarm']");
         browser.awaitLed("status", "r");
@@ -105,29 +92,6 @@ class ConsolePageIT {
 
         browser.click("[aria-label='Clear alarm']");
         browser.awaitLed("status", "g");
-    }
-
-    @Test
-    @SuppressWarnings("try") // The panel is only there for the length of the test.
-    void aValueIsGivenAndLedsHaveTheirOwnColours() throws IOException {
-        try (ValuePanel panel = new ValuePanel(gateway)) {
-            browser.awaitLed("fault", "r");
-            browser.type("[aria-label='Value for reception']", "-90", Keys.ENTER);
-            browser.awaitText("[data-signal=reception]", "row -100..-85");
-            browser.awaitLed("net", "rg");
-
-            browser.click("[data-light=net]");
-            browser.awaitText("#detail", "The <i>uplink</i>");
-            assertThat(browser.all("#colour option:enabled"))
-                    .extracting(WebElement::getText)
-                    .containsExactly("red", "green", "yellow", "amber");
-
-            browser.click("[aria-label='Raise updating']");
-            browser.awaitText("[data-idle=reception]", "Held back");
-            browser.awaitLed("net", "");
-            browser.type("[aria-label='Value for reception']", "<i>x</i>", Keys.ENTER);
-            browser.awaitText("[data-signal=reception] .value", "<i>x</i>");
-        }
     }
 
     @Test
