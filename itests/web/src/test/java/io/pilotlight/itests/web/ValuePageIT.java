@@ -1,12 +1,9 @@
 package io.pilotlight.itests.web;
 
-import static io.pilotlight.itests.web.RunningGateway.soon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,27 +14,8 @@ import org.openqa.selenium.WebElement;
 @Tag("system")
 class ValuePageIT {
 
-    private static final Map<String, String> FILES = Map.of(
-            "pilotlight.light-net.cfg", """
-            channels = panel/7, colour/4
-            colours = red, green
-            meaning = The <i>uplink</i>
-            """,
-            "pilotlight.light-fault.cfg", """
-            chip = panel
-            channels = 8
-            colours = red
-            effect = on
-            """,
-            "pilotlight.signal-reception.cfg", """
-            lights = net
-            states = > -85: solid green | -100..-85: solid amber | else: solid red
-            while = not updating
-            meaning = Cellular reception
-            """,
-            "pilotlight.signal-updating.cfg", "meaning = An update runs");
-
     @Test
+    @SuppressWarnings("try") // The panel is only there for the length of the test.
     void theLegendTheColoursAndTheValuesFollowTheRunningConfiguration(@TempDir Path scratch) throws IOException {
         try (Browser browser = new Browser(scratch.resolve("admin"));
                 RunningGateway gateway = RunningGateway.start(scratch)) {
@@ -46,27 +24,13 @@ class ValuePageIT {
             browser.click("[aria-label='Show the legend']");
             browser.awaitText("[data-legend=status]", "Steady green");
 
-            addFiles(gateway);
-            browser.click("[aria-label='Reload the legend']");
-            browser.awaitText("[data-legend=net]", "The <i>uplink</i>");
-            browser.awaitText("[data-legend=net]", "from -100 to -85; while not \"An update runs\"");
-            giveValues(browser);
+            try (ValuePanel panel = new ValuePanel(gateway)) {
+                browser.click("[aria-label='Reload the legend']");
+                browser.awaitText("[data-legend=net]", "The <i>uplink</i>");
+                browser.awaitText("[data-legend=net]", "from -100 to -85; while not \"An update runs\"");
+                giveValues(browser);
+            }
             assertThat(browser.errors()).isEmpty();
-        }
-    }
-
-    private static void addFiles(RunningGateway gateway) throws IOException {
-        for (Map.Entry<String, String> file : FILES.entrySet()) {
-            gateway.distribution().write(file.getKey(), file.getValue());
-        }
-        try {
-            soon().untilAsserted(() -> assertThat(
-                            List.of("lights/net", "lights/fault", "signals/reception", "signals/updating"))
-                    .extracting(
-                            path -> gateway.object("/api/" + path).get("state").getAsString())
-                    .containsOnly("online"));
-        } catch (RuntimeException e) {
-            throw new AssertionError(gateway.instance().log(), e);
         }
     }
 
