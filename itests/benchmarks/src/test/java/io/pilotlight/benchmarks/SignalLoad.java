@@ -90,7 +90,7 @@ final class SignalLoad {
                 Files.writeString(link.resolve(file), "1\n");
             }
             Distribution panel = panel().environment("PILOTLIGHT_JAVA_OPTS", "-Dpilotlight.sysfs=" + scratch)
-                    .write("pilotlight.mqtt-site.cfg", "broker = tcp://127.0.0.1:" + brokerPort);
+                    .write("pilotlight.mqtt-site.cfg", "broker = tcp://127.0.0.1:" + brokerPort, "gateway = bench");
             List<String> sources = List.of(
                     "file\nfile.read = true\nfile.path = " + link.resolve("speed"),
                     "gpio\ngpio.line = input",
